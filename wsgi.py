@@ -1,4 +1,7 @@
-"""The entry point for any WSGI server, such as `gunicorn --threads 8 wsgi:application`. Use one process."""
+"""The entry point for any WSGI server, such as `gunicorn --threads 8 wsgi:application`.
+
+On SQLite use one process. Never preload it: each process starts its own scheduler as it imports this.
+"""
 
 import atexit
 import sys

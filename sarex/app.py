@@ -1,7 +1,7 @@
 """Wires the features into one Flask application. It starts no thread: see `Installation.working`."""
 
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from datetime import datetime
 
@@ -10,6 +10,7 @@ from flask import Flask
 from sarex.accounts import access
 from sarex.accounts import views as accounts
 from sarex.accounts.throttle import Throttle
+from sarex.administration import views as administration
 from sarex.conduct import api, arranging, console, player, reference, safety, seating, verifying
 from sarex.conduct.dispatcher import Dispatcher
 from sarex.conduct.field import views as field
@@ -18,11 +19,11 @@ from sarex.conduct.log import RunLog
 from sarex.conduct.mail import views as mail
 from sarex.conduct.mail.postman import Postman
 from sarex.conduct.papers import views as papers
+from sarex.conduct.relay import Relay
 from sarex.conduct.room import views as room
 from sarex.conduct.runs import list_runs, take_latest_script
 from sarex.conduct.stream import Feed
 from sarex.db import files  # noqa: F401  # Its table belongs to every installation.
-from sarex.db.base import utc_now
 from sarex.db.database import Database
 from sarex.db.upgrade import secret_key
 from sarex.drills import views as drills
@@ -44,7 +45,7 @@ from sarex.web.context import provide
 FEATURES = (
     *(accounts, planning, transfer, editor, composing, regulations, plans, directory),
     *(api, console, arranging, player, reference, safety, seating, mail, papers, links, room, field),
-    *(evaluation, checklists, reports, review, drills, programme),
+    *(evaluation, checklists, reports, review, drills, programme, administration),
 )
 PARTS = (
     "plans",
@@ -59,6 +60,7 @@ PARTS = (
     "checklists",
     "evaluation",
     "review",
+    "administration",
 )
 """Template folders that may add to the menus of packages below them, with `main_menu.html` and the like."""
 
@@ -72,26 +74,24 @@ class Installation:
 
     @contextmanager
     def working(self) -> Iterator[None]:
-        """Releases injects and sends mail in the background, for as long as the block lasts."""
-        dispatcher, postman = Dispatcher(self.log), Postman(self.log)
-        dispatcher.start()
-        postman.start()
-        try:
+        """Releases injects, sends mail and follows other servers in the background, while the block lasts."""
+        with ExitStack() as started:
+            for worker in (Relay(self.log, self.feed), Dispatcher(self.log), Postman(self.log)):
+                worker.start()
+                started.callback(worker.stop)
             yield
-        finally:
-            postman.stop()
-            dispatcher.stop()
 
 
-def create_app(database: Database, now: Callable[[], datetime] = utc_now) -> Installation:
-    app = Flask("sarex", template_folder="web/templates", static_folder="web/static", static_url_path="/static")
+def create_app(database: Database, now: Callable[[], datetime] | None = None) -> Installation:
+    now = now or database.now
+    app = site.Application("sarex", "/static", static_folder="web/static", template_folder="web/templates")
     log, feed = RunLog(database, take_latest_script, now), Feed()
     log.watchers.append(feed.publish)
     verifying.watch(log)
-    provide(app, Database, database)
+    provide(app, Database, database)  # type: ignore[type-abstract]
     provide(app, RunLog, log)
     provide(app, Feed, feed)
-    provide(app, Throttle, Throttle(now))
+    provide(app, Throttle, Throttle(database, now))
     provide(app, planning.RunLister, list_runs)
     site.set_up(app, secret_key(database))
     access.set_up(app)

@@ -1,9 +1,12 @@
 import os
 import shutil
+from contextlib import ExitStack
 
 import pytest
 from hypothesis import HealthCheck, settings
 
+from sarex.settings import database_in
+from tests.postgres import Postgres, programs
 from tests.site import Site, prepare_data
 
 settings.register_profile("seeded", derandomize=True, deadline=None, suppress_health_check=[HealthCheck.too_slow])
@@ -21,15 +24,60 @@ def pytest_runtest_makereport():
     return report
 
 
-@pytest.fixture(scope="session")
-def prepared_data(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("prepared")
-    return folder, prepare_data(folder)
+def pytest_addoption(parser):
+    parser.addoption("--postgres", action="store_true", help="put every test's installation on PostgreSQL")
+
+
+def pytest_generate_tests(metafunc):
+    if "backend" in metafunc.fixturenames and (marker := metafunc.definition.get_closest_marker("databases")):
+        metafunc.parametrize("backend", marker.args or ["sqlite", "postgres"])
 
 
 @pytest.fixture
-def site(prepared_data, tmp_path):
-    folder, token = prepared_data
-    site = Site(shutil.copytree(folder, tmp_path / "data"), token)
-    yield site
-    site.database.close()
+def backend(request):
+    """`@pytest.mark.databases` runs a test on both, or on those that it names."""
+    return "postgres" if request.config.getoption("--postgres") else "sqlite"
+
+
+@pytest.fixture(scope="session")
+def postgres():
+    if not programs():
+        pytest.skip("PostgreSQL is not installed")
+    with Postgres("fsync=off") as server:  # The tests kill processes, and never the machine.
+        yield server
+
+
+@pytest.fixture(scope="session")
+def prepared_data(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("prepared")
+    return folder, prepare_data(database_in(folder))
+
+
+@pytest.fixture(scope="session")
+def prepared_postgres(postgres):
+    url = postgres.create()
+    return url.database, prepare_data(url)
+
+
+@pytest.fixture
+def new_site(request, backend, tmp_path):
+    """Makes an installation, on the test's kind of database unless it is told another."""
+
+    def make(name, kind=backend):
+        if kind == "sqlite":
+            folder, token = request.getfixturevalue("prepared_data")
+            site = Site(shutil.copytree(folder, tmp_path / name), token)
+        else:
+            server, (template, token) = map(request.getfixturevalue, ("postgres", "prepared_postgres"))
+            site = Site(tmp_path / name, token, server.create(template))
+            made.callback(server.drop, site.url)
+        made.callback(lambda: site.database.close())
+        return site
+
+    with ExitStack() as made:
+        yield make
+
+
+@pytest.fixture
+def site(new_site):
+    return new_site("data")

@@ -1,4 +1,4 @@
-"""The whole application on a real SQLite file, with a clock that the test moves."""
+"""The whole application on a real database, with a clock that the test moves."""
 
 import io
 import json
@@ -14,6 +14,8 @@ from werkzeug.security import generate_password_hash
 from sarex.accounts import seats, users
 from sarex.app import create_app
 from sarex.conduct.dispatcher import Dispatcher
+from sarex.db import archive
+from sarex.db.copying import snapshot
 from sarex.db.upgrade import open_database
 from sarex.settings import database_in
 from sarex.web.permission import ACCOUNT_ROLES
@@ -47,9 +49,9 @@ SCRIPT = {
 }
 
 
-def prepare_data(folder):
+def prepare_data(url):
     """Makes a database with one account for each role, named after it, and returns an API token."""
-    database = open_database(database_in(folder))
+    database = open_database(url)
     quick_hash = generate_password_hash(PASSWORD, method="pbkdf2:sha256:1")
     with database.writing() as db:
         for role in ACCOUNT_ROLES:
@@ -77,13 +79,15 @@ class Browser(FlaskClient):
 
 
 class Site:
-    def __init__(self, folder, token):
-        self.folder, self.token = folder, token
+    def __init__(self, folder, token, url=None):
+        self.folder, self.token, self.url = folder, token, url or database_in(folder)
+        self.environment = {"SAREX_DATA": str(folder), "SAREX_DATABASE_URL": url.render_as_string() if url else ""}
+        """What makes a command or a server use the same data."""
         self.now = datetime(2027, 3, 10, 9, tzinfo=UTC)
         self.start()
 
     def start(self):
-        self.installation = create_app(open_database(database_in(self.folder)), lambda: self.now)
+        self.installation = create_app(open_database(self.url), lambda: self.now)
         self.app, self.database, self.log = self.installation.app, self.installation.database, self.installation.log
         self.app.test_client_class = Browser
         self.app.testing = True
@@ -95,6 +99,16 @@ class Site:
         self.now += timedelta(seconds=after_seconds)
         self.start()
         Dispatcher(self.log).sweep()
+
+    def use_for_commands(self, monkeypatch):
+        for name, value in self.environment.items():
+            monkeypatch.setenv(name, value)
+
+    def stored(self):
+        """Every byte that the database holds."""
+        with archive.workspace() as copy:
+            snapshot(self.database, copy)
+            return copy.read_bytes()
 
     def wait(self, seconds):
         """Lets time pass with the server running."""

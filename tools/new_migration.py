@@ -16,7 +16,8 @@ from alembic.script import Script
 
 import sarex.app  # noqa: F401  # It imports every model.
 from sarex.db.base import Base, UtcDateTime
-from sarex.db.upgrade import alembic_config, open_database
+from sarex.db.schema import alembic_config
+from sarex.db.upgrade import open_database
 from sarex.settings import database_in
 
 

@@ -83,7 +83,8 @@ def set_up(app: Flask) -> None:
 def _guard() -> Response | None:
     if request.endpoint is None:
         return None  # No such route: Flask answers 404 or 405.
-    permission = permission_of(request.endpoint, current_app.view_functions[request.endpoint])
+    view = current_app.view_functions[request.endpoint]
+    permission = permission_of(request.endpoint, view)
     if permission is None:
         abort(403)
     if request.endpoint.endswith("static"):
@@ -99,6 +100,7 @@ def _guard() -> Response | None:
             abort(404)
         if not who.can(*permission):
             abort(403)
+        request.max_content_length = getattr(view, "largest_body", None)
     if not who.key.startswith("token:"):
         _check_csrf()
     return None

@@ -1,5 +1,6 @@
 from datetime import datetime
 from hashlib import sha256
+from typing import Any
 
 from sqlalchemy import ForeignKey
 from sqlalchemy.orm import Mapped, mapped_column
@@ -63,3 +64,29 @@ class Seat(Base):
     @property
     def name(self) -> str:
         return self.label or self.station or _(ROLE_NAMES[self.role])
+
+
+class SignInTry(Base):
+    __tablename__ = "sign_in_tries"
+
+    id: Mapped[int] = mapped_column(primary_key=True)
+    device: Mapped[str] = mapped_column(index=True)
+    account: Mapped[str]
+    at: Mapped[datetime]
+
+
+class AuditEntry(Base):
+    """Entries are only ever added. They refer to nothing by key, so they outlast what they speak of."""
+
+    __tablename__ = "audit_entries"
+
+    id: Mapped[int] = mapped_column(primary_key=True)
+    at: Mapped[datetime] = mapped_column(default=utc_now)
+    action: Mapped[str] = mapped_column(index=True)
+    subject: Mapped[str]
+    details: Mapped[dict[str, Any]]
+    by: Mapped[str]
+    """Empty for the command line."""
+    by_key: Mapped[str] = mapped_column(default="")
+    address: Mapped[str] = mapped_column(default="")
+    revokes: Mapped[str] = mapped_column(default="")

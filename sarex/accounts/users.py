@@ -44,14 +44,14 @@ def authenticate(db: Session, username: str, password: str) -> User | None:
     return user if user and matches and user.is_active else None
 
 
-def reset_password(db: Session, username: str) -> str:
+def reset_password(db: Session, username: str) -> tuple[User, str]:
     """Gives the account a new random password, and lets it sign in again."""
     if (user := _named(db, username)) is None:
         message = _("There is no account “{name}”.", name=username)
         raise BadInput.at("", with_suggestion(message, username, db.scalars(select(User.username))))
     password = secrets.token_urlsafe(12)
     user.password_hash, user.is_active = hashed(password), True
-    return password
+    return user, password
 
 
 def new_setup_token(db: Session) -> str | None:

@@ -1,9 +1,10 @@
 from flask import Blueprint, abort, flash, redirect, render_template, request, session, url_for
 from flask.typing import ResponseReturnValue
 from flask_login import current_user, login_user, logout_user
-from sqlalchemy import delete, select
+from sqlalchemy import select
+from sqlalchemy.orm import Session
 
-from sarex.accounts import users
+from sarex.accounts import audit, users
 from sarex.accounts.access import held_seats
 from sarex.accounts.forms import NewUserForm, PasswordForm, SetupForm, SignInForm, UserForm
 from sarex.accounts.models import ROLE_NAMES, ApiToken, User
@@ -35,6 +36,7 @@ def setup(token: str) -> ResponseReturnValue:
             if not users.is_setup_token(db, token):
                 abort(404, used)
             user = users.create_user(db, form.data["username"], form.data["name"], password_hash, ["administrator"])
+            audit.record(db, "account.create", user.username, by=user.name, now=user.roles)
         start_session(user)
         return redirect(url_for("planning.home"))
     return render_template("accounts/setup.html", form=form), form.status
@@ -79,7 +81,7 @@ def password() -> ResponseReturnValue:
             password_hash = users.hashed(form.data["password"])
             with database().writing() as db:
                 user = db.get_one(User, current_user.id)
-                user.password_hash = password_hash
+                _set_password(db, user, password_hash)
             start_session(user)
             flash(_("Your password is changed."))
             return redirect(url_for("planning.home"))
@@ -97,6 +99,7 @@ def index() -> ResponseReturnValue:
                 user = users.create_user(
                     db, form.data["username"], form.data["name"], password_hash, form.data["roles"]
                 )
+                audit.record(db, "account.create", user.username, now=user.roles)
             flash(_("{name} can now sign in.", name=user.name))
             return redirect(url_for(".index"))
     everyone = reading().scalars(select(User).order_by(User.name)).all()
@@ -114,8 +117,9 @@ def edit(user_id: int) -> ResponseReturnValue:
         with form.showing_refusals():
             with database().writing() as db:
                 user = db.get_one(User, user_id)
-                users.change_user(db, user, form.data["name"], form.data["roles"], active=form.data["is_active"])
-                user.password_hash = password_hash or user.password_hash
+                _change(db, user, form.data["name"], form.data["roles"], active=form.data["is_active"])
+                if password_hash:
+                    _set_password(db, user, password_hash)
             flash(_("The account is saved."))
             return redirect(url_for(".index"))
     return render_template("accounts/edit.html", form=form, user=shown), form.status
@@ -125,6 +129,24 @@ def edit(user_id: int) -> ResponseReturnValue:
 @allow("administrator")
 def revoke_token(token_id: int) -> ResponseReturnValue:
     with database().writing() as db:
-        db.execute(delete(ApiToken).where(ApiToken.id == token_id))
+        if token := db.get(ApiToken, token_id):
+            audit.record(db, "token.revoke", token.name, revokes=f"token:{token.id}")
+            db.delete(token)
     flash(_("The token no longer works."))
     return redirect(url_for(".index"))
+
+
+def _set_password(db: Session, user: User, password_hash: str) -> None:
+    user.password_hash = password_hash
+    audit.record(db, "account.password", user.username, revokes=f"user:{user.id}")
+
+
+def _change(db: Session, user: User, name: str, roles: list[str], *, active: bool) -> None:
+    old_name, old_roles, was_active, key = user.name, user.roles, user.is_active, f"user:{user.id}"
+    users.change_user(db, user, name, roles, active=active)
+    if user.name != old_name:
+        audit.record(db, "account.rename", user.username, was=old_name, now=user.name)
+    if set(roles) != set(old_roles):
+        audit.record(db, "account.roles", user.username, revokes=key, was=old_roles, now=roles)
+    if active != was_active:
+        audit.record(db, "account.enable" if active else "account.disable", user.username, revokes=key)

@@ -65,6 +65,12 @@ def _port(text: str) -> int:
     return int(text)
 
 
+def _number(text: str) -> int:
+    if not (text.isascii() and text.isdigit() and len(text) < 10):
+        raise argparse.ArgumentTypeError(_("“{value}” is not a valid number.", value=text).rstrip("."))
+    return int(text)
+
+
 def _parser() -> argparse.ArgumentParser:
     top = _Parser(prog="sarex", description=_("Plan, run and evaluate search-and-rescue exercises."))
     top.add_argument("--version", action="version", version=f"sarex {__version__}")
@@ -97,12 +103,27 @@ def _parser() -> argparse.ArgumentParser:
     serve.add_argument("--host", default="127.0.0.1", help=_("0.0.0.0 lets tablets on the local network connect"))
     serve.add_argument("--port", type=_port, default=8000, help=_("default: 8000"))
 
-    token = command(group("token", _("API tokens")), "create", "serving.create_token", _("print a new API token"))
+    token = command(group("token", _("API tokens")), "create", "data.create_token", _("print a new API token"))
     token.add_argument("name", metavar="NAME")
 
     passwords = group("password", _("lost passwords"))
-    reset = command(passwords, "reset", "serving.new_password", _("print a new password for an account"))
+    reset = command(passwords, "reset", "data.new_password", _("print a new password for an account"))
     reset.add_argument("username", metavar="USER")
+
+    backup = command(commands, "backup", "data.backup", _("write all the data to one file, even during a run"))
+    backup.add_argument("file", metavar="FILE", nargs="?", help=_("a file or a folder; default: a dated file here"))
+    restore = command(commands, "restore", "data.restore", _("replace all the data with a backup's"))
+    restore.add_argument("file", metavar="FILE")
+
+    whole = group("exercise", _("take a whole exercise to another installation"))
+    export = command(whole, "export", "data.export_exercise", _("write an exercise, with its runs, to one file"))
+    export.add_argument("number", metavar="NUMBER", type=_number, help=_("as in the address of its page"))
+    export.add_argument("file", metavar="FILE", nargs="?", help=_("a file or a folder; default: a dated file here"))
+    command(whole, "import", "data.import_exercise", _("add an exported exercise")).add_argument("file", metavar="FILE")
+
+    databases = group("database", _("grow past one machine"))
+    move = command(databases, "move", "data.move", _("copy this SQLite installation to an empty PostgreSQL database"))
+    move.add_argument("url", metavar="URL", nargs="?", help=_("default: SAREX_DATABASE_URL"))
 
     script = group("script", _("check or convert a script"))
     with_json(reading_a_script(command(script, "check", "scripts.check", _("read a script and list its problems"))))

@@ -1,4 +1,4 @@
-"""The commands that open a database."""
+"""The commands that start a server."""
 
 import socket
 import sys
@@ -7,13 +7,12 @@ import threading
 import webbrowser
 from argparse import Namespace
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import closing
 from pathlib import Path
 
 import segno
 
 from sarex import server
-from sarex.accounts.users import create_api_token, new_setup_token, reset_password
+from sarex.accounts.users import new_setup_token
 from sarex.app import create_app
 from sarex.core.problems import BadInput
 from sarex.db.upgrade import open_database
@@ -60,20 +59,6 @@ def demo(arguments: Namespace) -> None:
                 threading.Thread(target=webbrowser.open, args=[f"{url}/demo"], daemon=True).start()
 
         server.serve(installation, listening, open_browser)
-
-
-def create_token(arguments: Namespace) -> None:
-    with closing(open_database(database_url())) as database, database.writing() as db:
-        token = create_api_token(db, arguments.name)
-    print(_("This token has an administrator's rights, and will not be shown again:"), file=sys.stderr)
-    print(token)
-
-
-def new_password(arguments: Namespace) -> None:
-    with closing(open_database(database_url())) as database, database.writing() as db:
-        password = reset_password(db, arguments.username)
-    print(_("Sign in with this password, and then change it:"), file=sys.stderr)
-    print(password)
 
 
 def _demo_port(port: int | None) -> socket.socket:

@@ -1,9 +1,8 @@
 """Wakes each run when its next inject or appointment is due. The database decides what goes out; this only wakes it."""
 
-import logging
 import threading
 from collections.abc import Sequence
-from datetime import UTC, timedelta
+from datetime import UTC, datetime, timedelta
 
 from apscheduler.schedulers.background import BackgroundScheduler
 from sqlalchemy import select
@@ -16,8 +15,6 @@ from sarex.core.state import RunState
 HEARTBEAT = timedelta(seconds=5)
 """How often a quiet run is marked as attended, and so how exactly a long stop can be dated."""
 
-logger = logging.getLogger(__name__)
-
 
 class Dispatcher:
     def __init__(self, log: RunLog) -> None:
@@ -26,16 +23,18 @@ class Dispatcher:
         # By default APScheduler drops a job that is a second late, or whose forerunner has not quite returned.
         defaults = {"misfire_grace_time": None, "coalesce": True, "max_instances": 3}
         self._scheduler = BackgroundScheduler(timezone=UTC, job_defaults=defaults)
+        self._sweeping = threading.Thread(target=self._keep_sweeping, name="sweep", daemon=True)
 
     def start(self) -> None:
         self.log.watchers.append(self._reschedule)
         self._scheduler.start()
-        threading.Thread(target=self._keep_sweeping, name="sweep", daemon=True).start()
+        self._sweeping.start()
 
     def stop(self) -> None:
         self.log.watchers.remove(self._reschedule)
         self._stopped.set()
         self._scheduler.pause()
+        self._sweeping.join(5)  # A thread cut off inside a compiled library can abort the process.
         self._scheduler.shutdown(wait=False)
 
     def sweep(self) -> None:
@@ -52,17 +51,18 @@ class Dispatcher:
         while not self._stopped.is_set():
             try:
                 self.sweep()
-            except Exception:
-                logger.exception("The sweep failed, and will try again")
+            except Exception as error:
+                self.log.database.report(error, "The sweep failed, and will try again")
             self._stopped.wait(1)
 
     def _wake(self, run_id: int) -> None:
         try:
             self.log.change(run_id, lambda state, now: None)
-        except Exception:
-            logger.exception("Run %s could not be advanced; the next sweep will try again", run_id)
+        except Exception as error:
+            self.log.database.report(error, f"Run {run_id} could not be advanced; the next sweep will try again")
 
     def _reschedule(self, run: Run, _state: RunState, _events: Sequence[Event]) -> None:
         # A job left over from before a pause is harmless: it wakes the run, and nothing is due.
-        if wake := run.wake_at:
+        if run.wake_at:
+            wake = run.wake_at - (self.log.now() - datetime.now(UTC))  # The scheduler goes by this machine's clock.
             self._scheduler.add_job(self._wake, "date", [run.id], id=str(run.id), run_date=wake, replace_existing=True)

@@ -16,13 +16,13 @@ from sarex.core import control, timetable
 from sarex.core.events import Event, read_event
 from sarex.core.problems import BadInput, Conflict
 from sarex.core.state import RunState, Setup
-from sarex.db.base import utc_now
-from sarex.db.database import Database
+from sarex.db.database import Database, announce
 
 LONG_STOP = timedelta(seconds=60)
 """After a shorter stop a run catches up. After a longer one it comes back paused."""
 SET_BACK = timedelta(seconds=2)
 KEPT_IN_MEMORY = 64
+_CHANGED = "run "
 
 logger = logging.getLogger(__name__)
 
@@ -37,17 +37,21 @@ class NoSuchRun(LookupError):
 
 @dataclass
 class _Slot:
+    told: int
+    """The last event that the watchers have heard of."""
     lock: threading.Lock = field(default_factory=threading.Lock)
     state: RunState | None = None
     revision: int = 0
 
 
 class RunLog:
-    def __init__(self, database: Database, before_start: Preparation, now: Callable[[], datetime] = utc_now) -> None:
+    def __init__(self, database: Database, before_start: Preparation, now: Callable[[], datetime]) -> None:
         """`before_start` readies a run that is about to start by its timetable, or raises Conflict."""
         self.database, self.before_start, self.now = database, before_start, now
         self.watchers: list[Watcher] = []
-        """Each is told of every change once it is committed, in order. They must not block."""
+        """Each is told of every committed change, in order, whichever server made it. They must not block."""
+        self.own_watchers: list[Watcher] = []
+        """These hear only of the changes made here, so that what they do is done by one server."""
         self._slots: OrderedDict[int, _Slot] = OrderedDict()
         self._slots_lock = threading.Lock()
 
@@ -57,23 +61,36 @@ class RunLog:
         with slot.lock, self.database.reading() as db:
             return self._caught_up(db, _find(db, run_id), slot).snapshot()
 
+    def follow(self, notice: str) -> bool:
+        """If the notice is that another server has changed a run, tells the watchers."""
+        if not notice.startswith(_CHANGED):
+            return False
+        slot = self._slot(run_id := int(notice.removeprefix(_CHANGED)))
+        with slot.lock, self.database.reading() as db:
+            run = _find(db, run_id)
+            self._tell(run, self._caught_up(db, run, slot), slot)
+        return True
+
     def change(
         self,
         run_id: int,
         command: Callable[[RunState, datetime], T],
-        prepare: Preparation = lambda db, run: None,
+        prepare: Preparation | None = None,
+        finish: Preparation | None = None,
     ) -> T:
         """Releases what is due, applies the command and commits both, in one transaction that locks the run.
 
-        `prepare` may change the run's row first. The run's lock is always taken before the database's.
+        `prepare` may change the run's row first, and `finish` follows a command that was not refused. Either may write
+        to other tables. The run's lock in this process is always taken before the database's.
         """
         slot, refusal = self._slot(run_id), None
         with slot.lock:
             known = None
             try:
-                with self.database.writing() as db:
+                with self.database.writing(by_row=not (prepare or finish)) as db:
                     run = _find(db, run_id, lock=True)
-                    prepare(db, run)
+                    if prepare:
+                        prepare(db, run)
                     now = self.now()
                     may_start = self._may_start(db, run, now)
                     state = self._caught_up(db, run, slot)
@@ -88,18 +105,23 @@ class RunLog:
                         refusal = error  # The command logged nothing, and what was due still goes out.
                     control.release_due(state, now)  # An action can set a branch off, or let the clock speed up.
                     store(db, run, state, now)
+                    if finish and not refusal:
+                        finish(db, run)
+                    if len(state.events) > known:
+                        announce(db, f"{_CHANGED}{run_id}")
             except BaseException:
                 if known is not None:
                     slot.state = None  # It may hold events that were rolled back.
                 raise
-            for watcher in self.watchers:
-                try:
-                    watcher(run, state, state.events[known:])
-                except Exception:
-                    logger.exception("A watcher of run %s failed; the change itself is committed", run_id)
+            self._tell(run, state, slot)
+            _call(self.own_watchers, run, state, state.events[known:])
         if refusal:
             raise refusal
         return result
+
+    def _tell(self, run: Run, state: RunState, slot: _Slot) -> None:
+        fresh, slot.told = state.events[slot.told :], len(state.events)
+        _call(self.watchers, run, state, fresh)
 
     def _may_start(self, db: Session, run: Run, now: datetime) -> bool:
         try:
@@ -113,8 +135,7 @@ class RunLog:
         with self._slots_lock:
             if run_id not in self._slots:
                 with self.database.reading() as db:
-                    _find(db, run_id)
-                self._slots[run_id] = _Slot()
+                    self._slots[run_id] = _Slot(told=_find(db, run_id).last_seq)
                 if len(self._slots) > KEPT_IN_MEMORY:
                     # The slot itself stays, since another thread may be holding its lock.
                     list(self._slots.values())[-KEPT_IN_MEMORY - 1].state = None
@@ -123,14 +144,18 @@ class RunLog:
 
     def _caught_up(self, db: Session, run: Run, slot: _Slot) -> RunState:
         state = slot.state
-        if state is None or slot.revision != run.revision:
+        if state is None or slot.revision != run.revision or len(state.events) > run.last_seq:
             state = RunState(Setup.model_validate(run.setup))
-        if len(state.events) < run.last_seq:
-            later = select(StoredEvent.data).where(StoredEvent.run_id == run.id, StoredEvent.seq > len(state.events))
-            for data in db.scalars(later.order_by(StoredEvent.seq)):
-                state.apply(read_event(data))
-        slot.state, slot.revision = state, run.revision
+        slot.state, slot.revision = fold(db, run, state), run.revision
         return state
+
+
+def _call(watchers: list[Watcher], run: Run, state: RunState, events: Sequence[Event]) -> None:
+    for watcher in watchers:
+        try:
+            watcher(run, state, events)
+        except Exception:
+            logger.exception("A watcher of run %s failed; the change itself is committed", run.id)
 
 
 def _mind_the_gap(state: RunState, seen: datetime, now: datetime) -> None:
@@ -139,6 +164,16 @@ def _mind_the_gap(state: RunState, seen: datetime, now: datetime) -> None:
         control.pause_after_downtime(state, seen, now)
     elif seen - now > SET_BACK and state.clock.status == "running":
         control.move_clock(state, "speed", now, state.clock.reading(seen), automatic=True)
+
+
+def fold(db: Session, run: Run, state: RunState) -> RunState:
+    """Applies the stored events that `state` lacks, as far as the run's row counts."""
+    if len(state.events) < run.last_seq:
+        lacking = StoredEvent.seq.between(len(state.events) + 1, run.last_seq)
+        later = select(StoredEvent.data).where(StoredEvent.run_id == run.id, lacking)
+        for data in db.scalars(later.order_by(StoredEvent.seq)):
+            state.apply(read_event(data))
+    return state
 
 
 def store(db: Session, run: Run, state: RunState, now: datetime) -> None:

@@ -1,7 +1,7 @@
 from datetime import datetime
 from typing import Any
 
-from sqlalchemy import ForeignKey, UniqueConstraint
+from sqlalchemy import ForeignKey, UniqueConstraint, false
 from sqlalchemy.orm import Mapped, mapped_column
 
 from sarex.db.base import Base, utc_now
@@ -25,6 +25,8 @@ class Run(Base):
     """When a server last attended to the run. A long gap means that none was running."""
     wake_at: Mapped[datetime | None] = mapped_column(index=True)
     """When the next inject or appointment is due."""
+    brought_in: Mapped[bool] = mapped_column(default=False, server_default=false())
+    """It came from another installation, so the corrective actions that it retests are not this one's."""
 
 
 class StoredEvent(Base):

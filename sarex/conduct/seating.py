@@ -6,16 +6,15 @@ import segno
 from flask import Blueprint, abort, current_app, flash, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
-from sarex.accounts import seats
+from sarex.accounts import audit, seats
 from sarex.accounts.access import take_seat, visitor
 from sarex.accounts.models import ROLE_NAMES, Seat
 from sarex.conduct import impartial
 from sarex.conduct.context import CONTROLLING, controlled_run, find_run, run_log
 from sarex.conduct.forms import SeatForm
-from sarex.conduct.stream import Feed
 from sarex.core.field.teams import is_team
 from sarex.language import _
-from sarex.web.context import database, reading, service
+from sarex.web.context import database, reading
 from sarex.web.downloads import download
 from sarex.web.permission import EVERYONE, allow, public
 
@@ -101,7 +100,7 @@ def change(run_id: int, seat_id: int, command: str) -> ResponseReturnValue:
             seats.renew(seat)
         else:
             seat.revoked = True
-    service(Feed).drop(f"seat:{seat_id}")
+        audit.record(db, f"seat.{command}", seat.name, revokes=f"seat:{seat_id}", run=run_id)
     flash(_("The old link for {name} no longer works.", name=seat.name))
     return redirect(url_for(".index", run_id=run_id))
 

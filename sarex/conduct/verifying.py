@@ -25,7 +25,7 @@ def watch(log: RunLog) -> None:
             # Every call records the whole run, so the next check or the run's end makes up for this one.
             logger.exception("The directory was not marked with the checks of run %s", run.id)
 
-    log.watchers.append(mark)
+    log.own_watchers.append(mark)
 
 
 def _bears_on_a_link(event: Event, state: RunState) -> bool:

@@ -4,13 +4,19 @@ from datetime import UTC, datetime
 from typing import Any
 
 from sqlalchemy import JSON, DateTime, Dialect, MetaData, Text, TypeDecorator
+from sqlalchemy.ext.compiler import compiles
 from sqlalchemy.orm import DeclarativeBase, Mapped, mapped_column
+from sqlalchemy.sql.compiler import SQLCompiler
+from sqlalchemy.sql.functions import FunctionElement
 
 
 def utc_now() -> datetime:
-    """To the millisecond, which is how the log keeps time."""
-    now = datetime.now(UTC)
-    return now.replace(microsecond=now.microsecond // 1000 * 1000)
+    return to_milliseconds(datetime.now(UTC))
+
+
+def to_milliseconds(moment: datetime) -> datetime:
+    """Which is how the log keeps time."""
+    return moment.replace(microsecond=moment.microsecond // 1000 * 1000)
 
 
 class UtcDateTime(TypeDecorator[datetime]):
@@ -26,6 +32,23 @@ class UtcDateTime(TypeDecorator[datetime]):
 
     def process_result_value(self, value: datetime | None, dialect: Dialect) -> datetime | None:
         return value and value.replace(tzinfo=UTC)
+
+
+class keyed(FunctionElement[Any]):
+    """A JSON column whose keys a query will read. PostgreSQL reads none of a document that has a NUL anywhere."""
+
+    type = JSON()
+    inherit_cache = True
+
+
+@compiles(keyed)
+def _as_it_is(element: keyed, compiler: SQLCompiler, **options: Any) -> str:
+    return compiler.process(element.clauses, **options)
+
+
+@compiles(keyed, "postgresql")
+def _without_nul(element: keyed, compiler: SQLCompiler, **options: Any) -> str:
+    return rf"replace({_as_it_is(element, compiler, **options)}::text, '\u0000', '\u0020')::json"
 
 
 class Base(DeclarativeBase):

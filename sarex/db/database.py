@@ -1,74 +1,149 @@
-"""Connections and transactions. On SQLite there are many readers and one writer."""
+"""Transactions, and what the servers of one database tell each other. `sqlite` and `postgres` fill in the rest."""
 
-import sqlite3
+import logging
+import secrets
 import threading
-from collections.abc import Iterator
-from contextlib import AbstractContextManager, contextmanager, nullcontext
+import time
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterator
+from contextlib import AbstractContextManager, contextmanager
+from datetime import datetime
 from pathlib import Path
 
-from filelock import BaseFileLock, FileLock, Timeout
-from sqlalchemy import URL, Connection, Engine, create_engine, event
+from sqlalchemy import Connection, Engine, delete, exc
 from sqlalchemy.orm import Session
 
+from sarex.db.base import Setting, utc_now
 
-class Database:
-    def __init__(self, url: URL) -> None:
-        self.file = Path(url.database or "sarex.db") if url.get_backend_name() == "sqlite" else None
-        self.name = str(self.file or url.render_as_string())
-        self._in_process: AbstractContextManager[object] = nullcontext()
-        self._across_processes: AbstractContextManager[object] = nullcontext()
-        self._claim: BaseFileLock | None = None
-        if self.file is None:
-            self.reader = self.writer = create_engine(url, pool_pre_ping=True)
-            return
-        self.file.parent.mkdir(parents=True, exist_ok=True)
-        self.reader, self.writer = _sqlite(url, writes=False), _sqlite(url, writes=True)
-        # Before SQLite 3.51.3, two connections that write and checkpoint at once can corrupt a WAL database.
-        self._in_process = threading.Lock()
-        self._across_processes = FileLock(f"{self.file}.lock", timeout=30, thread_local=False)
+_PROBE = "probe"
+_PROBE_BYTES = 128 * 1024
+
+logger = logging.getLogger(__name__)
+
+
+class Unavailable(Exception):
+    """The database's file is gone, or another process will not let go of it."""
+
+
+FAILURES = (Unavailable, exc.DBAPIError, exc.TimeoutError)
+
+
+def is_outage(error: BaseException) -> bool:
+    """Whether the database itself failed, as against refusing one statement."""
+    if isinstance(error, exc.DBAPIError):
+        refused = isinstance(error, exc.IntegrityError | exc.DataError | exc.ProgrammingError)
+        return error.connection_invalidated or not refused
+    return isinstance(error, FAILURES)
+
+
+def cause_of(error: BaseException) -> str:
+    """On one line, and without the statement, which may hold a user's data."""
+    return " ".join(str(getattr(error, "strerror", None) or getattr(error, "orig", error)).split())
+
+
+def announce(db: Session, notice: str) -> None:
+    """If this transaction commits, this server's subscribers hear `notice`, and other servers find it in `notices`."""
+    db.info.setdefault("notices", {})[notice] = None
+
+
+def announced(db: Session) -> list[str]:
+    return list(db.info.get("notices", ()))
+
+
+class Database(ABC):
+    file: Path | None = None
+    """Only SQLite has one."""
+
+    def __init__(self, name: str, reader: Engine, writer: Engine) -> None:
+        self.name, self.reader, self.writer = name, reader, writer
+        self.failing = False
+        """From a failure until `check` finds that there is room to write again."""
+        self.subscribers: list[Callable[[str], None]] = []
+        self._turn = threading.Lock()
 
     def reading(self) -> Session:
+        """It takes no transaction, so each of its queries sees all that has been committed."""
         return Session(self.reader, expire_on_commit=False)
 
     @contextmanager
-    def writing(self) -> Iterator[Session]:
-        """One transaction, committed on leaving unless there was an exception. Do not nest them."""
-        with self.sole_writer() as connection, Session(connection, expire_on_commit=False) as session, session.begin():
-            yield session
+    def writing(self, *, by_row: bool = False) -> Iterator[Session]:
+        """One transaction, committed on leaving unless there was an exception. Do not nest them.
 
-    @contextmanager
-    def sole_writer(self) -> Iterator[Connection]:
-        with self._in_process, self._across_processes, self.writer.connect() as connection:
-            yield connection
+        Writers take turns, across all servers, so what one has read stays true until it commits. `by_row` is for one
+        that locks the row it changes instead, which on PostgreSQL lets many runs advance at once.
+        """
+        try:
+            with self._transaction(by_row=by_row) as session:
+                yield session
+        except FAILURES as error:
+            self.failed(error)
+            raise
+        for notice in announced(session):
+            self.hear(notice)
 
-    def claim(self) -> bool:
-        """Whether this is now the file's only server. The system frees the claim when the process ends in any way."""
-        if self.file:
-            self._claim = FileLock(f"{self.file}.server", blocking=False, thread_local=False)
+    def hear(self, notice: str) -> None:
+        for subscriber in self.subscribers:
             try:
-                self._claim.acquire()
-            except Timeout:
-                return False
-        return True
+                subscriber(notice)
+            except Exception:
+                logger.exception("A subscriber failed on “%s”", notice)
+
+    def failed(self, error: BaseException) -> None:
+        if is_outage(error) and not self.failing:
+            self.failing = True
+            logger.error("The database failed, and nothing is saved until it is back: %s", cause_of(error))
+            self.hear("failing")
+
+    def report(self, error: Exception, message: str) -> None:
+        """For work in the background. An outage is logged once, and not with a traceback every second."""
+        if is_outage(error):
+            self.failed(error)
+        else:
+            logger.error(message, exc_info=error)
+
+    def check(self) -> None:
+        """Notices a database that is lost, and one that is back. A server calls it every second."""
+        try:
+            self._confirm()
+            if self.failing:
+                # A full disk can still take a small write, so this one is larger than any entry.
+                with self.writing() as db:
+                    db.merge(Setting(name=_PROBE, value=secrets.token_hex(_PROBE_BYTES // 2)))
+                with self.writing() as db:
+                    db.execute(delete(Setting).where(Setting.name == _PROBE))
+                self.failing = False
+                logger.warning("The database is back")
+        except FAILURES as error:
+            self.failed(error)
+
+    def now(self) -> datetime:
+        """The clock that all the servers of this database go by."""
+        return utc_now()
 
     def close(self) -> None:
-        if self._claim:
-            self._claim.release()
         self.reader.dispose()
         self.writer.dispose()
 
+    @abstractmethod
+    def sole_writer(self) -> AbstractContextManager[Connection]:
+        """A connection with no transaction begun, while every writer that takes turns waits."""
 
-def _sqlite(url: URL, *, writes: bool) -> Engine:
-    pool = {"pool_size": 1, "max_overflow": 0} if writes else {"pool_size": 8, "max_overflow": -1}
-    engine = create_engine(url, connect_args={"timeout": 30, "check_same_thread": False}, **pool)
+    @abstractmethod
+    def claim(self) -> bool:
+        """Counts this process as a server until it ends, in any way. False if the database has room for no other."""
 
-    @event.listens_for(engine, "connect")
-    def configure(connection: sqlite3.Connection, _record: object) -> None:
-        connection.isolation_level = None  # The driver's own BEGIN comes too late to keep updates from being lost.
-        for pragma in ("journal_mode=WAL", "synchronous=FULL", "foreign_keys=ON") if writes else ("query_only=ON",):
-            connection.execute(f"PRAGMA {pragma}")
+    @abstractmethod
+    def is_served(self) -> bool:
+        """Whether another process has a claim."""
 
-    if writes:
-        # Readers take no transaction, so each of their queries sees all that has been committed.
-        event.listen(engine, "begin", lambda connection: connection.exec_driver_sql("BEGIN IMMEDIATE"))
-    return engine
+    def notices(self, seconds: float) -> list[str]:
+        """Waits that long at most for what other servers announce. "missed" stands for any that were lost."""
+        time.sleep(seconds)
+        return []
+
+    @abstractmethod
+    def _transaction(self, *, by_row: bool) -> AbstractContextManager[Session]: ...
+
+    @abstractmethod
+    def _confirm(self) -> None:
+        """Raises if what is committed now would not be found again."""

@@ -1,41 +1,61 @@
 """Opens a database, and brings it up to this version."""
 
+import logging
 import secrets
+import sqlite3
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
 
-from alembic import command
-from alembic.config import Config
-from alembic.runtime.migration import MigrationContext
-from alembic.script import ScriptDirectory
-from sqlalchemy import URL, Connection
-from sqlalchemy.exc import ArgumentError, DBAPIError
+from sqlalchemy import URL
 
 from sarex.core.problems import BadInput
+from sarex.db.backup import safekeeping, save_backup
 from sarex.db.base import Setting
-from sarex.db.database import Database
-from sarex.documents.shipped import shipped
+from sarex.db.database import FAILURES, Database, cause_of
+from sarex.db.schema import migrate, revision_of, revisions
+from sarex.db.sqlite import SqliteDatabase
 from sarex.language import _
+
+logger = logging.getLogger(__name__)
 
 
 def open_database(url: URL, *, to_serve: bool = False) -> Database:
     """Raises BadInput, with the cause, if it cannot be used."""
-    name = url.database if url.get_backend_name() == "sqlite" else url.render_as_string()
-    try:
-        database = Database(url)
+    database = connect(url)
+    with ExitStack() as unless_opened, explaining(database.name, _("The database cannot be opened: {cause}.")):
+        unless_opened.callback(database.close)
+        _upgrade(database)
         if to_serve and not database.claim():
             raise BadInput.at(database.name, _("Another Sarex server is using this database. Stop that one first."))
-        with database.sole_writer() as connection:
-            _upgrade(connection, database.name)
-    except (OSError, DBAPIError, ArgumentError, ImportError) as error:
-        cause = getattr(error, "strerror", None) or getattr(error, "orig", error)
-        message = _("The database cannot be opened: {cause}.", cause=" ".join(str(cause).split()))
-        raise BadInput.at(str(name), message) from None
+        unless_opened.pop_all()
     return database
 
 
-def alembic_config(connection: Connection) -> Config:
-    config = Config(attributes={"connection": connection})
-    config.set_main_option("script_location", str(shipped("migrations")).replace("%", "%%"))
-    return config
+def connect(url: URL) -> Database:
+    """As it is, with no upgrade."""
+    if file := sqlite_file(url):
+        with explaining(str(file), _("The database cannot be opened: {cause}.")):
+            return SqliteDatabase(file)
+    try:
+        from sarex.db.postgres import PostgresDatabase
+    except ImportError:
+        message = _("PostgreSQL needs an extra. In Sarex's folder, run: {command}", command='pip install ".[postgres]"')
+        raise BadInput.at("", message) from None
+    return PostgresDatabase(url)
+
+
+def sqlite_file(url: URL) -> Path | None:
+    return Path(url.database or "sarex.db").absolute() if url.get_backend_name() == "sqlite" else None
+
+
+@contextmanager
+def explaining(where: str, message: str) -> Iterator[None]:
+    """Turns a failure of the disk or the database into BadInput. `message` has a place for its `{cause}`."""
+    try:
+        yield
+    except (OSError, sqlite3.Error, *FAILURES) as error:
+        raise BadInput.at(where, message.format(cause=cause_of(error).rstrip("."))) from None
 
 
 def secret_key(database: Database) -> str:
@@ -46,20 +66,19 @@ def secret_key(database: Database) -> str:
         return setting.value
 
 
-def _upgrade(connection: Connection, name: str) -> None:
-    config, sqlite = alembic_config(connection), connection.dialect.name == "sqlite"
-    known = {script.revision for script in ScriptDirectory.from_config(config).walk_revisions()}
-    # With foreign keys on, rebuilding a SQLite table would silently delete its children. The pragma only
-    # works outside a transaction, so it goes straight to the driver.
-    if sqlite:
-        connection.connection.cursor().execute("PRAGMA foreign_keys=OFF")
-    try:
+def _upgrade(database: Database) -> None:
+    with database.sole_writer() as connection:
         with connection.begin():
-            if MigrationContext.configure(connection).get_current_revision() not in (None, *known):
-                raise BadInput.at(name, _("A newer version of Sarex wrote this database. Install that version."))
-            command.upgrade(config, "head")
-            if sqlite and connection.exec_driver_sql("PRAGMA foreign_key_check").first():
-                raise BadInput.at(name, _("The database has broken references, so it was left as it was."))
-    finally:
-        if sqlite:
-            connection.connection.cursor().execute("PRAGMA foreign_keys=ON")
+            found = revision_of(connection, database.name)
+            if not database.file and connection.exec_driver_sql("SHOW server_encoding").scalar() != "UTF8":
+                raise BadInput.at(database.name, _("The database must be created with the UTF8 encoding."))
+        if found == revisions()[0]:
+            return
+        if found:
+            if database.is_served():
+                message = _("An older Sarex is still serving this database. Stop it, so that it can be upgraded.")
+                raise BadInput.at(database.name, message)
+            with explaining(database.name, _("It was not upgraded, because its backup failed: {cause}.")):
+                save_backup(database, file := safekeeping(database.file, "before-upgrade", ".zip"))
+            logger.warning(_("The database is being upgraded. A backup of it as it was is in {file}", file=file))
+        migrate(connection, database.name)

@@ -13,7 +13,7 @@ from sarex.conduct.context import find_run, run_log
 from sarex.core.problems import BadInput, quoted, with_suggestion
 from sarex.core.report import EvaluatorRow, Report
 from sarex.core.reporting import annexes, build_report
-from sarex.core.review import commands, standing
+from sarex.core.review import standing
 from sarex.core.review.events import Step, StepEvent
 from sarex.core.review.reporting import late_entries
 from sarex.core.state import RunState
@@ -73,7 +73,7 @@ def _take(run_id: int, step: Step) -> ResponseReturnValue:
             if step == "approve":
                 approval.approve(run_log(), run.id, by, comments, form.shown.data or "")
             else:
-                run_log().change(run.id, lambda state, now: commands.take_step(state, step, now, by, comments))
+                approval.take_step(run_log(), run.id, step, by, comments)
             return redirect(url_for("review.page" if step in ("withdraw", "revise") else ".page", run_id=run.id))
     return _page(run.id, form), form.status
 

@@ -12,7 +12,7 @@ from sqlalchemy.orm import Mapped, Session, mapped_column
 from sarex.core.checklist import Checklist
 from sarex.core.problems import BadInput, Conflict, folded
 from sarex.core.script import Script
-from sarex.db.base import Base, utc_now
+from sarex.db.base import Base, keyed, utc_now
 from sarex.documents.checklists import checklists_of, shipped_checklists
 from sarex.language import _
 from sarex.planning import exercises
@@ -43,7 +43,8 @@ def checklists_for(db: Session, script: Script) -> tuple[Checklist, ...]:
 
 def exercises_using(db: Session, checklist_id: str) -> Sequence[Exercise]:
     latest = (Revision.exercise_id == Exercise.id) & (Revision.number == Exercise.revision)
-    rows = db.execute(select(Exercise, Revision.script["checklists"]).join(Revision, latest).order_by(Exercise.title))
+    listed = keyed(Revision.script)["checklists"]
+    rows = db.execute(select(Exercise, listed).join(Revision, latest).order_by(Exercise.title))
     default = Script.model_fields["checklists"].default
     return [exercise for exercise, named in rows if checklist_id in (default if named is None else named)]
 

@@ -5,10 +5,11 @@ from collections.abc import Sequence
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
+from sarex.accounts import audit
 from sarex.core.problems import BadInput, Conflict
 from sarex.core.script import Script
 from sarex.core.script_parsing import parse_script
-from sarex.db.base import utc_now
+from sarex.db.base import keyed, utc_now
 from sarex.documents.rulebooks import SHIPPED
 from sarex.language import _
 from sarex.planning.models import Exercise, Revision, UploadedRulebook
@@ -35,7 +36,7 @@ def script_of(db: Session, exercise: Exercise) -> Script:
 
 def under_rulebook(db: Session, rulebook_id: str) -> Sequence[Exercise]:
     """The exercises whose latest revision names it. A script leaves out `none`, which is the default."""
-    named = Revision.script["rulebook"].as_string()
+    named = keyed(Revision.script)["rulebook"].as_string()
     latest = (Revision.exercise_id == Exercise.id) & (Revision.number == Exercise.revision)
     chosen = named.is_(None) if rulebook_id == "none" else named == rulebook_id
     return db.scalars(select(Exercise).join(Revision, latest).where(chosen).order_by(Exercise.title)).all()
@@ -71,7 +72,14 @@ def approve(db: Session, exercise: Exercise, supervisor: str, *, revision: int) 
     now = utc_now()
     exercise.approved_revision, exercise.approved_by, exercise.approved_at = revision, supervisor, now
     exercise.submitted_revision, exercise.returned = None, False
-    db.add(ApprovalStep(exercise_id=exercise.id, step="approve", revision=revision, by=supervisor, at=now))
+    add_step(db, exercise, ApprovalStep(step="approve", by=supervisor, at=now))
+
+
+def add_step(db: Session, exercise: Exercise, step: ApprovalStep) -> None:
+    step.exercise_id, step.revision = exercise.id, exercise.revision
+    db.add(step)
+    note = ": ".join(filter(None, (step.person_name, step.comments)))
+    audit.record(db, f"exercise.{step.step}", exercise.title, by=step.by, revision=step.revision, note=note)
 
 
 def require_safe(db: Session, exercise: Exercise) -> None:

@@ -33,8 +33,9 @@ def renew(log: RunLog) -> None:
             state = log.state(run_id)
             fresh = [summarise(run_id, state, _report(db, run_id, state, language)) for language in LANGUAGES]
             with log.database.writing() as writing:
-                writing.get(Run, run_id, with_for_update=True)  # Two pages may be renewing the same one.
                 for summary in fresh:
+                    if writing.get_one(Run, run_id).brought_in:
+                        summary.retests = {}
                     writing.merge(summary)
 
 

@@ -6,6 +6,7 @@ from datetime import date, datetime, timedelta
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
+from sarex.accounts import audit
 from sarex.core.problems import BadInput, Conflict
 from sarex.language import _, marked
 from sarex.programme.models import ProgrammeVersion
@@ -58,6 +59,7 @@ def approve(db: Session, year: int, by: str, now: datetime, *, seen: int) -> Non
     _require_latest(saved, seen)
     if not saved[-1].approved_at:
         saved[-1].approved_by, saved[-1].approved_at = by, now
+        audit.record(db, "programme.approve", str(year), by=by, revision=seen)
 
 
 def _require_latest(saved: Sequence[ProgrammeVersion], seen: int) -> None:

@@ -20,7 +20,7 @@ def service(kind: type[T]) -> T:
 
 
 def database() -> Database:
-    return service(Database)
+    return service(Database)  # type: ignore[type-abstract]
 
 
 def reading() -> Session:
@@ -36,7 +36,7 @@ def close_reading(_error: BaseException | None) -> None:
 
 
 def wants_json() -> bool:
-    return request.path.startswith("/api/") or request.headers.get("X-Requested-With") == "fetch"
+    return request.path.startswith(("/api/", "/healthz")) or request.headers.get("X-Requested-With") == "fetch"
 
 
 def local_path(path: str | None) -> str:

@@ -5,14 +5,15 @@ from dataclasses import asdict
 
 from flask import Flask, current_app, jsonify, make_response, render_template, request
 from flask_wtf.csrf import CSRFError
-from sqlalchemy.exc import OperationalError
+from sqlalchemy.exc import DataError
 from werkzeug import Response
 from werkzeug.exceptions import HTTPException
 
 from sarex.core.problems import BadInput, Conflict, Problem
+from sarex.db.database import FAILURES, is_outage
 from sarex.documents.reports import RenderFailed
 from sarex.language import _, marked
-from sarex.web.context import wants_json
+from sarex.web.context import database, wants_json
 
 _MESSAGES = {
     400: marked("The request could not be understood."),
@@ -20,7 +21,6 @@ _MESSAGES = {
     403: marked("Your role does not allow this."),
     404: marked("There is nothing at this address."),
     405: marked("This address does not take that kind of request."),
-    413: marked("This is too large: the limit is 20 MB."),
     500: marked("Something went wrong in Sarex. What had been saved before is safe."),
 }
 
@@ -29,7 +29,10 @@ def set_up(app: Flask) -> None:
     app.register_error_handler(BadInput, lambda error: _refusal(422, str(error), error.problems))
     app.register_error_handler(Conflict, lambda error: _refusal(409, str(error)))
     app.register_error_handler(RenderFailed, _not_rendered)
-    app.register_error_handler(OperationalError, _no_database)
+    for failure in FAILURES:
+        app.register_error_handler(failure, _no_database)
+    # A number or a date that no column can hold.
+    app.register_error_handler(DataError, lambda error: _refusal(400, _(_MESSAGES[400])))
     app.register_error_handler(CSRFError, _expired)
     app.register_error_handler(HTTPException, _http)
 
@@ -39,8 +42,10 @@ def _not_rendered(error: RenderFailed) -> Response:
     return _refusal(500, str(error))
 
 
-def _no_database(error: OperationalError) -> Response:
-    current_app.logger.error("The database failed: %s", error.orig)
+def _no_database(error: Exception) -> Response:
+    if not is_outage(error):
+        raise error
+    database().failed(error)
     return _refusal(503, _("The database failed, so this was not saved. Check that the server's disk is not full."))
 
 
@@ -50,7 +55,10 @@ def _expired(_error: CSRFError) -> Response:
 
 def _http(error: HTTPException) -> Response:
     status = error.code or 500
-    ours = error.description != type(error).description and status in (401, 403, 404, 410)
+    if status == 413:
+        size = (request.max_content_length or 0) >> 20
+        return _refusal(413, _("This is too large: the limit is {size} MB.", size=size))
+    ours = error.description != type(error).description and status in (401, 403, 404, 409, 410, 503)
     response = _refusal(status, str(error.description) if ours else _(_MESSAGES.get(status, _MESSAGES[400])))
     response.headers.extend((name, value) for name, value in error.get_headers() if name != "Content-Type")
     return response

@@ -23,6 +23,16 @@ def public(view: View) -> View:
     return _marked(view, "public")
 
 
+def takes_up_to(size: int) -> Callable[[View], View]:
+    """Raises the limit on a request's body, for those whom the view allows."""
+
+    def mark(view: View) -> View:
+        view.largest_body = size  # type: ignore[attr-defined]
+        return view
+
+    return mark
+
+
 def permission_of(endpoint: str, view: object) -> Permission | None:
     return "public" if endpoint.rpartition(".")[2] == "static" else getattr(view, "permission", None)
 

@@ -4,29 +4,47 @@ import mimetypes
 from collections.abc import Iterable
 from datetime import datetime, timedelta
 from hashlib import sha256
-from typing import cast
+from typing import Any, cast
 from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
 from flask import Blueprint, Flask, abort, redirect, request, send_file
+from flask.sessions import SecureCookieSessionInterface
 from flask_bootstrap import Bootstrap5
 from font_source_sans_pro import font_files_ttf
 from sqlalchemy import text
 from werkzeug import Request, Response
+from werkzeug.middleware.proxy_fix import ProxyFix
 from werkzeug.routing import IntegerConverter
 
 from sarex import language
 from sarex.core import times
+from sarex.db.database import Unavailable
+from sarex.settings import trusted_proxies
 from sarex.web import errors
-from sarex.web.context import close_reading, local_path, reading
+from sarex.web.context import close_reading, database, local_path, reading
 from sarex.web.permission import public
 
 LARGEST_UPLOAD = 20 * 1024 * 1024
 POLICY = (
-    "default-src 'self'; img-src 'self' data:; style-src-attr 'unsafe-inline'; object-src 'none'; "
+    "default-src 'self'; img-src 'self' data:; object-src 'none'; "
     "base-uri 'none'; form-action 'self'; frame-ancestors 'none'"
 )
 
 blueprint = Blueprint("web", __name__)
+
+
+class _Sessions(SecureCookieSessionInterface):
+    def get_cookie_secure(self, app: Flask) -> bool:
+        """A tablet on plain HTTP would refuse a Secure cookie, and one given over HTTPS must never leave it."""
+        return request.is_secure
+
+
+class Application(Flask):
+    session_interface = _Sessions()
+
+    def log_exception(self, exc_info: Any) -> None:
+        """Names the route and not the path, which can be a secret link."""
+        self.logger.error("Exception on %s [%s]", request.url_rule, request.method, exc_info=exc_info)
 
 
 class RowId(IntegerConverter):
@@ -63,8 +81,10 @@ def set_up(app: Flask, secret: str) -> None:
     app.jinja_env.filters.update(
         offset=times.format_offset, duration=times.spoken_duration, iso=times.iso, utc=_utc, score=_score
     )
-    app.jinja_env.globals["scenario_time"] = times.scenario_time
+    app.jinja_env.globals.update(scenario_time=times.scenario_time, database_failing=lambda: database().failing)
     app.wsgi_app = _in_the_visitors_language(app.wsgi_app)  # type: ignore[method-assign,assignment]
+    if proxies := trusted_proxies():
+        app.wsgi_app = ProxyFix(app.wsgi_app, x_for=proxies, x_proto=1)  # type: ignore[method-assign]
     app.teardown_appcontext(close_reading)
     app.after_request(_add_headers)
     app.register_blueprint(blueprint)
@@ -75,6 +95,8 @@ def set_up(app: Flask, secret: str) -> None:
 @public
 def health() -> dict[str, str]:
     reading().execute(text("SELECT 1"))
+    if database().failing:
+        raise Unavailable
     return {"status": "ok"}
 
 
@@ -82,7 +104,7 @@ def health() -> dict[str, str]:
 @public
 def choose_language(code: str) -> Response:
     response = redirect(local_path(request.args.get("next")))
-    response.set_cookie("language", code, max_age=timedelta(days=365), samesite="Lax")
+    response.set_cookie("language", code, max_age=timedelta(days=365), samesite="Lax", httponly=True)
     return response
 
 
@@ -108,7 +130,10 @@ def _in_the_visitors_language(application: WSGIApplication) -> WSGIApplication:
 def _add_headers(response: Response) -> Response:
     response.headers["Content-Security-Policy"] = POLICY
     response.headers["X-Content-Type-Options"] = "nosniff"
-    response.headers["Referrer-Policy"] = "same-origin"
+    # A page whose address is a secret must not hand it even to this server's own proxy, which logs referrers.
+    response.headers["Referrer-Policy"] = "strict-origin" if "token" in (request.view_args or {}) else "same-origin"
+    if database().failing:
+        response.headers["X-Database"] = "failing"
     response.headers.setdefault("Cache-Control", "no-store")
     return response
 

@@ -76,7 +76,7 @@ def test_a_new_password_ends_the_other_sessions(site):
 
 
 def test_a_token_is_not_stored_and_can_be_withdrawn(site):
-    assert all(site.token.encode() not in path.read_bytes() for path in site.folder.iterdir())
+    assert site.token.encode() not in site.stored()
     site.api.post("/accounts/tokens/1/revoke")
     assert site.api.post("/api/v1/exercises").status_code == 401
 
@@ -93,7 +93,7 @@ def test_guessing_is_slowed_down_for_that_device_alone(site):
 
 
 def test_a_lost_password_is_reset_from_the_command_line(site, monkeypatch, capsys):
-    monkeypatch.setenv("SAREX_DATA", str(site.folder))
+    site.use_for_commands(monkeypatch)
     assert (main(["password", "reset", "admin"]), main(["password", "reset", "Administrator"])) == (1, 0)
     fields = {"username": "administrator", "password": capsys.readouterr().out.strip()}
     assert site.stranger().post("/sign-in", data=fields).status_code == 302

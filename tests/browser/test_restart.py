@@ -5,7 +5,7 @@ from tests.server import Server
 
 
 def test_open_pages_outlast_a_killed_server_and_send_what_was_entered_once(chromium, site):
-    environment = {"SAREX_DATA": str(site.folder)}
+    environment = site.environment
     with Server("serve", environment=environment) as first, Room(chromium, first, site.token) as room:
         run_id = room.run()
         player, evaluator = room.seated(run_id, "RCC"), room.seated(run_id, "Evaluator", device=TABLET)

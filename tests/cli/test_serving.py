@@ -44,7 +44,7 @@ def browser():
 def test_the_scheduler_pushes_each_inject_once_and_a_withdrawn_seat_is_cut_off(site):
     run_id = site.run(QUICK, start=False)
     link = site.seat_link(run_id, "player", "RSC")
-    with Server("serve", environment={"SAREX_DATA": str(site.folder)}) as served:
+    with Server("serve", environment=site.environment) as served:
         run = f"{served.url}/api/v1/runs/{run_id}"
         player = browser()
         player.open(served.url + link).close()
@@ -146,7 +146,7 @@ while len(client.get("/api/v1/runs/{run_id}/events").json["events"]) < 3:
     subprocess.run(
         [sys.executable, "-c", program],
         cwd=tmp_path,
-        env=os.environ | {"SAREX_DATA": str(site.folder)},
+        env=os.environ | site.environment,
         check=True,
         timeout=60,
     )
@@ -154,7 +154,7 @@ while len(client.get("/api/v1/runs/{run_id}/events").json["events"]) < 3:
 
 
 def test_a_second_server_is_refused_and_a_killed_one_loses_and_repeats_nothing(site, monkeypatch, capsys):
-    monkeypatch.setenv("SAREX_DATA", str(site.folder))
+    site.use_for_commands(monkeypatch)
     run_id, action = site.run(QUICK, start=False), {"id": str(uuid4()), "station": "RCC", "action": "note"}
     with Server("serve") as first:
         assert main(["serve", "--port", "0"]) == 1

@@ -151,7 +151,7 @@ def test_an_emailed_check_is_confirmed_once_by_its_button_and_timed_from_when_it
         assert "Confirmed at" in reader.post(path, follow_redirects=True).text
     assert [event["answer_seconds"] for event in site.events(run_id, "link_confirmation")] == [90]
     assert to_acc(site, run_id)[2] == "Works"
-    stored = b"".join(file.read_bytes() for file in site.folder.iterdir() if file.is_file())
+    stored = site.stored()
     assert b"acc@sar.test" in stored
     assert path.rpartition("/")[2].encode() not in stored
 

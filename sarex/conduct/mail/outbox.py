@@ -98,7 +98,7 @@ def next_letters(db: Session, run_id: int, now: datetime) -> list[Letter]:
 
 def claim(db: Session, letter_id: int, now: datetime) -> Letter | None:
     letter = db.get_one(Letter, letter_id, with_for_update=True)
-    if letter.status != "waiting":
+    if letter.status != "waiting" or letter.due_at > now:  # Another server may have tried it just now.
         return None
     letter.status, letter.attempts, letter.due_at = "sending", letter.attempts + 1, now + LOST_AFTER
     return letter

@@ -1,6 +1,5 @@
 """Empties the outbox in the background. No lock or transaction is ever held while the mail server is spoken to."""
 
-import logging
 import secrets
 import threading
 import time
@@ -25,8 +24,6 @@ AT_ONCE = 3
 """Providers commonly refuse more connections than this from one sender."""
 GRACE = 0.5
 """At shutdown, the seconds that a server which has a whole message gets to say that it took it."""
-
-logger = logging.getLogger(__name__)
 
 
 class Postman:
@@ -75,8 +72,8 @@ class Postman:
         for run_id, last_seq in runs:
             try:
                 began += self._serve(run_id, last_seq, server, busy=run_id in busy)
-            except Exception:
-                logger.exception("The mail of run %s could not be handled; the next round will try again", run_id)
+            except Exception as error:
+                self.database.report(error, f"The mail of run {run_id} failed; the next round will try again")
         return began
 
     def _serve(self, run_id: int, last_seq: int, server: MailServer | None, *, busy: bool) -> list[threading.Thread]:
@@ -117,8 +114,8 @@ class Postman:
             self._bell.clear()
             try:
                 self.round()
-            except Exception:
-                logger.exception("The outbox could not be read; the next round will try again")
+            except Exception as error:
+                self.database.report(error, "The outbox could not be read; the next round will try again")
             self._bell.wait(1)
 
     def _carry(self, call: Call, letter: Letter, state: RunState) -> None:
@@ -139,8 +136,8 @@ class Postman:
             with self.database.writing() as db:
                 outbox.record(db, letter, result, self.log.now())
             self._log_sent(letter.run_id)
-        except Exception:
-            logger.exception("Letter %s could not be handled", letter.id)
+        except Exception as error:
+            self.database.report(error, f"Letter {letter.id} could not be handled")
             self._followed.pop(letter.run_id, None)
         finally:
             del self._calls[threading.current_thread()]

@@ -3,6 +3,7 @@
 from flask import Blueprint, abort, flash, g, redirect, render_template, url_for
 from flask.typing import ResponseReturnValue
 
+from sarex.accounts import audit
 from sarex.conduct.context import CONTROLLING, controlled_run, controlled_state, live_page, run_log
 from sarex.conduct.dialogs import DONE
 from sarex.conduct.mail import outbox, settings, trial
@@ -47,6 +48,7 @@ def server() -> ResponseReturnValue:
                 settings.save_server(db, settings.MailServer(**{k: v for k, v in form.data.items() if v is not None}))
                 trial.forget_trial(db)
                 outbox.hurry(db, run_log().now())
+                audit.record(db, "mail.save", form.data["host"])
             flash(_("The mail settings are saved. Send a test to be sure of them."))
             return redirect(url_for(".server"))
     return _settings_page(form, AddressForm())
@@ -72,6 +74,7 @@ def send_test() -> ResponseReturnValue:
 def remove_server() -> ResponseReturnValue:
     with database().writing() as db:
         settings.forget_server(db)
+        audit.record(db, "mail.remove")
         trial.forget_trial(db)
     flash(_("The mail server is removed, with its password."))
     return redirect(url_for(".server"))

@@ -65,10 +65,12 @@ function later(pause) {
 
 async function catchUp() {
   if (openedOffline && !replayed) await replay();
+  let failing = false;
   for (let more = true; more; ) {
     const asked = Date.now();
     const response = await request(withParameter(eventsUrl, "after", latest));
-    if (!response.ok) return response.status < 500 ? "refused" : "down";
+    if (response.headers.get("X-Database") === "failing") failing = true;
+    if (!response.ok) return failing ? "failing" : response.status < 500 ? "refused" : "down";
     const answer = await response.json();
     setServerTime(answer.now, asked);
     // Events that the stream should have brought mean that it is stuck.
@@ -76,7 +78,7 @@ async function catchUp() {
     answer.events.forEach(receive);
     more = answer.more;
   }
-  return "up";
+  return failing ? "failing" : "up";
 }
 
 async function poll() {
@@ -90,7 +92,7 @@ async function poll() {
   // Browsers allow six connections to a host, so a hidden tab gives its stream up.
   if (link !== "up" || document.hidden) dropStream();
   else if (!source) openStream();
-  later(source ? PAUSES.streaming : link === "down" ? PAUSES.retrying : PAUSES.hidden);
+  later(source ? PAUSES.streaming : ["down", "failing"].includes(link) ? PAUSES.retrying : PAUSES.hidden);
 }
 
 for (const change of ["DOMContentLoaded", "visibilitychange"]) document.addEventListener(change, poll);

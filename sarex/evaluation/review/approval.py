@@ -2,14 +2,17 @@
 
 from collections.abc import Iterable
 from hashlib import sha256
+from typing import Any
 
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
-from sarex.conduct.log import RunLog
+from sarex.accounts import audit
+from sarex.conduct.log import Preparation, RunLog
 from sarex.conduct.models import Run
 from sarex.core.report import Letterhead, Report
 from sarex.core.review import commands, standing
+from sarex.core.review.events import Step
 from sarex.core.state import RunState
 from sarex.db.database import Database
 from sarex.db.files import StoredFile, store_file
@@ -43,7 +46,18 @@ def approve(log: RunLog, run_id: int, by: str, comments: str, shown: str) -> Non
         digests = {name: store_file(db, content, FORMATS[name.partition(".")[2]]) for name, content in files.items()}
         db.add(ApprovedReport(run_id=run_id, revision=revision, files=digests, logo=heading.logo))
 
-    log.change(run_id, lambda live, _later: commands.take_step(live, "approve", now, by, comments, seen), keep)
+    audited = _audited("approve", by, revision=revision, note=comments)
+    log.change(run_id, lambda live, _later: commands.take_step(live, "approve", now, by, comments, seen), keep, audited)
+
+
+def take_step(log: RunLog, run_id: int, step: Step, by: str, comments: str) -> None:
+    """Any step but the approval."""
+    audited = _audited(step, by, note=comments)
+    log.change(run_id, lambda state, now: commands.take_step(state, step, now, by, comments), finish=audited)
+
+
+def _audited(step: Step, by: str, **details: Any) -> Preparation:
+    return lambda db, run: audit.record(db, f"report.{step}", run.title, by=by, run=run.id, **details)
 
 
 def frozen_revision(state: RunState) -> int | None:

@@ -4,7 +4,7 @@ from sqlalchemy.orm import Session
 
 from sarex.core.problems import BadInput, Conflict
 from sarex.language import _, marked
-from sarex.planning.exercises import lock, require_latest, require_safe
+from sarex.planning.exercises import add_step, lock, require_latest, require_safe
 from sarex.planning.models import Exercise
 from sarex.planning.plans.impartiality import barred_planners
 from sarex.planning.plans.models import ApprovalStep
@@ -27,7 +27,7 @@ def submit(db: Session, exercise: Exercise, planner: str, *, revision: int) -> N
     require_safe(db, exercise)
     if not exercise.submitted:
         exercise.submitted_revision, exercise.returned = revision, False
-        db.add(ApprovalStep(exercise_id=exercise.id, step="submit", revision=revision, by=planner))
+        add_step(db, exercise, ApprovalStep(step="submit", by=planner))
 
 
 def send_back(db: Session, exercise: Exercise, supervisor: str, comments: str, *, revision: int) -> None:
@@ -35,7 +35,7 @@ def send_back(db: Session, exercise: Exercise, supervisor: str, comments: str, *
     if not comments:
         raise BadInput.at("comments", _("Say what must change."))
     exercise.submitted_revision, exercise.returned = None, True
-    db.add(ApprovalStep(exercise_id=exercise.id, step="return", revision=revision, by=supervisor, comments=comments))
+    add_step(db, exercise, ApprovalStep(step="return", by=supervisor, comments=comments))
 
 
 def record_exception(db: Session, exercise: Exercise, supervisor: str, person_key: str, reason: str) -> None:
@@ -45,9 +45,9 @@ def record_exception(db: Session, exercise: Exercise, supervisor: str, person_ke
         raise BadInput.at("person", _("That person needs no exception."))
     if not reason:
         raise BadInput.at("reason", _("This cannot be empty."))
-    step = ApprovalStep(exercise_id=exercise.id, step="exception", revision=exercise.revision, by=supervisor)
-    step.comments, step.person_key, step.person_name = reason, planner.key, planner.name
-    db.add(step)
+    step = ApprovalStep(step="exception", by=supervisor, comments=reason)
+    step.person_key, step.person_name = planner.key, planner.name
+    add_step(db, exercise, step)
 
 
 def _require_open(db: Session, exercise: Exercise, revision: int) -> None:

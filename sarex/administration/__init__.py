@@ -1,0 +1,1 @@
+"""The installation as a whole: backups, exercises sent to and from other centres, and the audit trail."""

@@ -1,0 +1,79 @@
+"""Replaces an installation's data with a backup's, and moves it from SQLite to PostgreSQL."""
+
+import os
+from contextlib import closing
+from pathlib import Path
+
+from sqlalchemy import URL, Connection, select
+
+from sarex.core.problems import BadInput
+from sarex.db import archive
+from sarex.db.backup import safekeeping, save_backup
+from sarex.db.copying import copy_all, frozen, scratch, tables_of
+from sarex.db.database import Database
+from sarex.db.sqlite import server_lock, take, write_lock
+from sarex.db.upgrade import open_database, sqlite_file
+from sarex.language import _
+
+
+def restore(url: URL, backup: Path) -> tuple[archive.Manifest, Path | None]:
+    """Also returns where the data that it replaced is kept. The backup is checked before anything is touched."""
+    if file := sqlite_file(url):
+        file.parent.mkdir(parents=True, exist_ok=True)
+    with backup.open("rb") as source, archive.workspace(file.parent if file else None) as copy:
+        manifest = archive.unpack(source, str(backup), "backup", copy)
+        return manifest, _put_in_place(copy, file) if file else _load(copy, url)
+
+
+def move(origin: Database, destination: URL) -> int:
+    """Returns the count of rows. The origin is left as it is."""
+    with origin.sole_writer(), closing(open_database(destination)) as target, target.sole_writer() as writer:
+        for database in (origin, target):
+            if database.is_served():
+                raise _still_served(database.name)
+        with frozen(origin) as source, writer.begin():
+            names = [table.name for table in tables_of(source)]
+            if _holds_data(writer, names):
+                raise BadInput.at(target.name, _("This database already holds Sarex's data. Give an empty one."))
+            return copy_all(source, writer, names)
+
+
+def _put_in_place(copy: Path, file: Path) -> Path | None:
+    """The old file is never opened, since its being damaged is the likeliest reason to restore."""
+    if not take(claim := server_lock(file)):
+        raise _still_served(str(file))
+    try:
+        with write_lock(file):
+            with copy.open("r+b") as written:
+                os.fsync(written.fileno())
+            parts = [part for ending in ("", "-wal", "-shm") if (part := Path(f"{file}{ending}")).exists()]
+            kept = safekeeping(file, "before-restore") if parts else None
+            if kept:
+                kept.mkdir()
+                for part in parts:
+                    part.replace(kept / part.name)
+            copy.replace(file)
+    finally:
+        claim.release()
+    return kept
+
+
+def _load(copy: Path, url: URL) -> Path | None:
+    with closing(open_database(url)) as target, target.sole_writer() as writer, scratch(copy) as source, writer.begin():
+        if target.is_served():
+            raise _still_served(target.name)
+        names, kept = [table.name for table in tables_of(source)], None
+        if _holds_data(writer, names):
+            save_backup(target, kept := safekeeping(None, "before-restore", ".zip"))
+        copy_all(source, writer, names)
+    return kept
+
+
+def _holds_data(connection: Connection, names: list[str]) -> bool:
+    """Starting a server once leaves only settings."""
+    tables = (table for table in tables_of(connection, names) if table.name != "settings")
+    return any(connection.execute(select(*table.primary_key).limit(1)).first() for table in tables)
+
+
+def _still_served(name: str) -> BadInput:
+    return BadInput.at(name, _("A Sarex server is using this database. Stop it first. Nothing was changed."))
