@@ -7,6 +7,7 @@ from hypothesis import HealthCheck, settings
 
 from sarex.settings import database_in
 from tests.postgres import Postgres, programs
+from tests.releases.keep import Kept, keep
 from tests.site import Site, prepare_data
 
 settings.register_profile("seeded", derandomize=True, deadline=None, suppress_health_check=[HealthCheck.too_slow])
@@ -81,3 +82,11 @@ def new_site(request, backend, tmp_path):
 @pytest.fixture
 def site(new_site):
     return new_site("data")
+
+
+@pytest.fixture(scope="session")
+def kept_now(tmp_path_factory):
+    """A lived-in installation's files, as this version would keep them for later ones."""
+    folder = tmp_path_factory.mktemp("kept")
+    keep(folder / "now", folder / "data")
+    return Kept(folder / "now")

@@ -69,6 +69,7 @@ class _Adoption:
         self.source, self.db, self.now = source, db, now
         self.numbers: dict[str, dict[int, int]] = defaultdict(dict)
         """By table, the new id of each row."""
+        self.files: set[str] = set()
         self.stranger = secrets.token_hex(4)
 
     def run(self) -> Arrival:
@@ -128,7 +129,7 @@ class _Adoption:
         for row in self._rows("files"):
             if row["media_type"] not in MEDIA_TYPES or sha256(row["content"]).hexdigest() != row["digest"]:
                 raise ValueError("A stored file is not what it claims to be")
-            store_file(self.db, row["content"], row["media_type"])
+            self.files.add(store_file(self.db, row["content"], row["media_type"]))
 
     def _shelve(self, name: str) -> Iterator[str]:
         """Adds the rulebooks or checklists that are missing here, and yields those of which ours is different."""
@@ -163,6 +164,8 @@ class _Adoption:
                     member.pop("account_id", None)
             case "approval_steps" if row["person_key"]:
                 row["person_key"] = Member(role="author", name=row["person_name"]).key
+            case "approved_reports" if not self.files.issuperset(row["files"].values()):
+                raise ValueError("An approved report lacks a file")
             case "runs":
                 row["brought_in"] = True
             case "events":

@@ -33,6 +33,7 @@ def extract_exercise(database: Database, exercise_id: int, file: Path) -> str:
         if title is None:
             raise BadInput.at("", _("There is no exercise number {number}.", number=exercise_id))
         migrate(target, database.name)
+        target.exec_driver_sql("PRAGMA foreign_keys=OFF")  # Which files it needs is known only at the end.
         named: set[str] = set()
         for name, wanted in _parts(source, exercise_id):
             for rows in batches(source, table(name), select(table(name)).where(wanted)):

@@ -100,6 +100,11 @@ def unpack(source: IO[bytes], name: str, kind: Kind, database: Path, largest: in
         raise damaged(name, _("it is cut short or altered, or is not from Sarex")) from None
     if (size, _digest(database)) != (manifest.size, manifest.sha256):
         raise damaged(name, _("its checksum does not match"))
+    _bring_up_to_date(database, name)
+    return manifest
+
+
+def _bring_up_to_date(database: Path, name: str) -> None:
     try:
         with scratch(database) as connection:
             require_sound(connection, name)
@@ -107,7 +112,6 @@ def unpack(source: IO[bytes], name: str, kind: Kind, database: Path, largest: in
             _require_tables(connection, name)
     except (DBAPIError, CommandError) as error:
         raise damaged(name, cause_of(error)) from None
-    return manifest
 
 
 def require_sound(connection: Connection, name: str) -> None:

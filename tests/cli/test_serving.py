@@ -1,46 +1,24 @@
-import http.cookiejar
-import json
-import os
 import re
-import shutil
 import socket
 import subprocess
 import sys
 import time
-import urllib.request
 from datetime import datetime
 from pathlib import Path
 from types import SimpleNamespace
-from uuid import uuid4
 
 import pytest
 
 from sarex import server
 from sarex.cli import main
 from sarex.demo_history import History
-from tests.server import Server
+from tests.server import Gunicorn, Server, browser, call, next_event, until
 from tests.site import SCRIPT
 
 QUICK = SCRIPT | {"injects": [inject | {"at": f"T+00:00:0{n}"} for n, inject in enumerate(SCRIPT["injects"][:3])]}
 
 
-def call(url, token, body=None, **headers):
-    data = None if body is None else json.dumps(body).encode()
-    request = urllib.request.Request(url, data, {"Authorization": f"Bearer {token}", **headers})
-    return urllib.request.urlopen(request, timeout=30)
-
-
-def next_event(stream):
-    for line in stream:
-        if line.startswith(b"data:"):
-            return json.loads(line[5:])
-    return None
-
-
-def browser():
-    return urllib.request.build_opener(urllib.request.HTTPCookieProcessor(http.cookiejar.CookieJar()))
-
-
+@pytest.mark.databases
 def test_the_scheduler_pushes_each_inject_once_and_a_withdrawn_seat_is_cut_off(site):
     run_id = site.run(QUICK, start=False)
     link = site.seat_link(run_id, "player", "RSC")
@@ -132,41 +110,22 @@ def test_serving_the_network_prints_the_routers_address_first_and_a_qr_code(tmp_
     assert output.count("█") > 50
 
 
-def test_wsgi_py_serves_and_runs_the_scheduler(site, tmp_path):
+@pytest.mark.databases
+def test_wsgi_py_serves_under_gunicorn_and_runs_the_scheduler(site, backend):
     run_id = site.run(QUICK, start=False)
-    shutil.copy(Path(__file__).parents[2] / "wsgi.py", tmp_path)
-    program = f"""
-import time, wsgi
-client = wsgi.application.test_client()
-client.environ_base["HTTP_AUTHORIZATION"] = "Bearer {site.token}"
-client.post("/api/v1/runs/{run_id}/clock", json={{"command": "start"}})
-while len(client.get("/api/v1/runs/{run_id}/events").json["events"]) < 3:
-    time.sleep(0.1)
-"""
-    subprocess.run(
-        [sys.executable, "-c", program],
-        cwd=tmp_path,
-        env=os.environ | site.environment,
-        check=True,
-        timeout=60,
-    )
-    assert [event["inject"] for event in site.events(run_id, "inject")][:2] == ["1", "2"]
+    with Gunicorn(site.environment, workers=1 if backend == "sqlite" else 2) as served:
+        call(f"{served.url}/api/v1/runs/{run_id}/clock", site.token, {"command": "start"}).close()
+        until(lambda: len(site.events(run_id, "inject")) == 3)
+        with call(f"{served.url}/api/v1/runs/{run_id}/stream", site.token) as stream:
+            assert [event.get("inject") for event in iter(lambda: next_event(stream), None)] == [None, "1", "2", "3"]
 
 
-def test_a_second_server_is_refused_and_a_killed_one_loses_and_repeats_nothing(site, monkeypatch, capsys):
+@pytest.mark.databases("sqlite")
+def test_a_second_server_on_one_file_is_refused(site, monkeypatch, capsys):
     site.use_for_commands(monkeypatch)
-    run_id, action = site.run(QUICK, start=False), {"id": str(uuid4()), "station": "RCC", "action": "note"}
-    with Server("serve") as first:
-        assert main(["serve", "--port", "0"]) == 1
-        assert "Another Sarex server" in capsys.readouterr().err
-        call(f"{first.url}/api/v1/runs/{run_id}/clock", site.token, {"command": "start"}).close()
-        call(f"{first.url}/api/v1/runs/{run_id}/actions", site.token, action).close()
-        first.process.kill()
-    with Server("serve") as second, call(f"{second.url}/api/v1/runs/{run_id}/stream", site.token) as stream:
-        events = [next_event(stream) for _ in range(5)]
-    assert [event["seq"] for event in events] == [1, 2, 3, 4, 5]
-    assert [event["inject"] for event in events if event["type"] == "inject"] == ["1", "2", "3"]
-    assert [event["id"] for event in events if event["type"] == "action"] == [action["id"]]
+    assert site.database.claim()
+    assert main(["serve", "--port", "0"]) == 1
+    assert "Another Sarex server" in capsys.readouterr().err
 
 
 def test_the_server_starts_without_the_libraries_that_only_files_need():

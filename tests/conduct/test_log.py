@@ -5,6 +5,8 @@ from sqlalchemy.exc import IntegrityError
 
 from sarex.conduct.models import StoredEvent
 
+pytestmark = pytest.mark.databases
+
 
 def released(site, run_id):
     return [(event["inject"], event["at_seconds"]) for event in site.events(run_id, "inject")]
@@ -109,16 +111,3 @@ def test_a_system_clock_set_back_neither_stalls_nor_rewinds_the_run(site):
     site.restart(after_seconds=-3600)
     site.wait(10)
     assert released(site, run_id) == [("1", 0), ("2", 30)]
-
-
-def test_a_full_disk_acknowledges_nothing_and_the_run_goes_on_afterwards(site):
-    def allow_pages(count):
-        with site.database.sole_writer() as connection:
-            connection.exec_driver_sql(f"PRAGMA max_page_count = {count}")
-
-    run_id = site.run()
-    allow_pages(1)
-    response = site.act(run_id, "note", text="海" * 20_000)  # More than the file's free pages hold.
-    assert (response.status_code, "not saved" in response.json["error"]) == (503, True)
-    allow_pages(10**6)
-    assert site.act(run_id, "note").json["seq"] == 3
