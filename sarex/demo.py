@@ -19,10 +19,9 @@ from sarex.conduct.log import store
 from sarex.conduct.runs import create_run
 from sarex.core import rehearsal
 from sarex.core.evaluation import commands as evaluating
-from sarex.core.expectations import opened
 from sarex.core.state import Setup
 from sarex.db.base import utc_now
-from sarex.demo_history import History
+from sarex.demo_history import History, judge_free_text_met
 from sarex.documents.rulebooks import SHIPPED
 from sarex.documents.scripts import read_script
 from sarex.documents.shipped import shipped
@@ -90,10 +89,7 @@ def _play_a_past_run(db: Session, exercise: Exercise) -> int:
                 {"id": uuid4(), "checklist": checklist.id, "item": item, "value": value}
             )
             evaluating.rate(state, rating, ended, evaluator, "demo")
-    for expectation in opened(state, state.latest):
-        if not expectation.action:
-            judgement = evaluating.JudgementDraft(id=uuid4(), expectation=expectation.key, outcome="met")
-            evaluating.judge(state, judgement, ended, evaluator)
+    judge_free_text_met(state)
     store(db, run, state, ended)
     return run.id
 

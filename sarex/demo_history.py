@@ -271,6 +271,11 @@ def _evaluate(state: RunState, skill: float, held: dict[str, bool], dice: Random
                 value = grades[-1 if held[item] else 0]
             rating = evaluating.RatingDraft(id=uuid4(), checklist=checklist.id, item=item, value=value)
             evaluating.rate(state, rating, ended, evaluator, "demo")
+    judge_free_text_met(state)
+
+
+def judge_free_text_met(state: RunState) -> None:
+    ended, evaluator = state.events[-1].time, _("Evaluator")
     for expectation in opened(state, state.latest):
         if not expectation.action:
             judgement = evaluating.JudgementDraft(id=uuid4(), expectation=expectation.key, outcome="met")

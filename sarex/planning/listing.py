@@ -1,6 +1,5 @@
 """The home page's list of exercises."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 
 from sqlalchemy import select
@@ -8,15 +7,14 @@ from sqlalchemy.orm import Session
 
 from sarex.core.problems import folded
 from sarex.planning.models import Exercise
+from sarex.planning.paging import Page, turn_to
 
 A_PAGE = 20
 
 
 @dataclass(frozen=True)
 class Listing:
-    exercises: Sequence[Exercise]
-    page: int
-    pages: int
+    page: Page[Exercise]
     counts: dict[str, int]
     """How many each view holds, whatever was searched for."""
 
@@ -33,8 +31,9 @@ def list_exercises(db: Session, view: str, search: str, page: int) -> Listing:
     }
     words = [folded(word) for word in search.split()]
     found = [row.id for row in views.get(view, []) if all(word in folded(row.title) for word in words)]
-    pages = max(1, -(-len(found) // A_PAGE))
-    page = min(max(page, 1), pages)
-    shown = found[(page - 1) * A_PAGE : page * A_PAGE]
-    exercises = sorted(db.scalars(select(Exercise).where(Exercise.id.in_(shown))), key=lambda e: shown.index(e.id))
-    return Listing(exercises, page, pages, {name: len(held) for name, held in views.items()})
+
+    def fetch(start: int, stop: int) -> list[Exercise]:
+        shown = found[start:stop]
+        return sorted(db.scalars(select(Exercise).where(Exercise.id.in_(shown))), key=lambda e: shown.index(e.id))
+
+    return Listing(turn_to(page, A_PAGE, len(found), fetch), {name: len(held) for name, held in views.items()})

@@ -77,10 +77,7 @@ def set_limits(exercise_id: int) -> ResponseReturnValue:
     if form.submitted():
         limits = {f.name.removeprefix("limit-"): f.data for f in form if f is not form.revision and f.data is not None}
         with form.showing_refusals():
-            with database().writing() as db:
-                changed = script.changed(limits=limits)
-                based_on = min(form.data["revision"], shown.revision)
-                exercises.save_script(db, find_exercise(db, exercise_id), changed, visitor().name, based_on=based_on)
+            form.save(shown, script.changed(limits=limits))
             flash(_("The time limits are saved."))
             return redirect(url_for(".exercise", exercise_id=exercise_id))
     return _exercise_page(shown, form), 422

@@ -4,6 +4,7 @@ from wtforms.widgets import HiddenInput
 
 from sarex.core.script import TYPE_NAMES
 from sarex.language import _, lazy
+from sarex.planning.forms import trimmed
 from sarex.programme.schedule import month_names
 from sarex.programme.training import CENTRE_NAMES, LEVEL_NAMES
 from sarex.programme.yearly import PERIODICITY_NAMES
@@ -11,10 +12,6 @@ from sarex.web.amount_fields import DayField
 from sarex.web.forms import PageForm, label
 
 LINE, PROSE = Length(max=200), Length(max=20_000)
-
-
-def _trimmed(text: str | None) -> str:
-    return (text or "").replace("\r\n", "\n").replace("\0", "").strip()
 
 
 def _how_often(kind: str) -> SelectField:
@@ -37,12 +34,12 @@ class ProgrammeForm(SeenForm):
     first_month = SelectField(
         label(lazy("First month")), coerce=int, default=1, choices=lambda: list(enumerate(month_names(), 1))
     )
-    notes = TextAreaField(label(lazy("Aims for the year")), [PROSE], [_trimmed])
+    notes = TextAreaField(label(lazy("Aims for the year")), [PROSE], [trimmed])
 
 
 class ActionForm(PageForm):
-    task = TextAreaField(label(lazy("What is to be done")), [DataRequired(), PROSE], [_trimmed])
-    owner = StringField(label(lazy("Action owner")), [DataRequired(), LINE], [_trimmed])
+    task = TextAreaField(label(lazy("What is to be done")), [DataRequired(), PROSE], [trimmed])
+    owner = StringField(label(lazy("Action owner")), [DataRequired(), LINE], [trimmed])
     due_on = DayField(label(lazy("Due date")), [InputRequired()])
 
     def validate_due_on(self, field: DayField) -> None:
@@ -51,16 +48,16 @@ class ActionForm(PageForm):
 
 
 class EvidenceForm(PageForm):
-    text = TextAreaField(label(lazy("What was done")), [PROSE], [_trimmed])
+    text = TextAreaField(label(lazy("What was done")), [PROSE], [trimmed])
     file = FileField(label(lazy("A PDF or an image, if any")))
 
 
 class WithdrawalForm(PageForm):
-    reason = TextAreaField(label(lazy("Why it no longer applies")), [PROSE], [_trimmed])
+    reason = TextAreaField(label(lazy("Why it no longer applies")), [PROSE], [trimmed])
 
 
 class PersonForm(PageForm):
-    name = StringField(label(lazy("Name or post")), [DataRequired(), LINE], [_trimmed])
+    name = StringField(label(lazy("Name or post")), [DataRequired(), LINE], [trimmed])
     level = SelectField(label(lazy("SAR level")), choices=lambda: [(k, _(name)) for k, name in LEVEL_NAMES.items()])
     centre_id = SelectField(label(lazy("Centre")), coerce=int, default=0)
     user_id = SelectField(label(lazy("Account, if any")), coerce=int, default=0)
@@ -68,7 +65,7 @@ class PersonForm(PageForm):
 
 
 class CentreForm(PageForm):
-    name = StringField(label(lazy("Name")), [DataRequired(), LINE], [_trimmed])
+    name = StringField(label(lazy("Name")), [DataRequired(), LINE], [trimmed])
     kind = SelectField(label(lazy("Type")), choices=lambda: [(key, _(name)) for key, name in CENTRE_NAMES.items()])
 
 

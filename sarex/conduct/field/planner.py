@@ -7,13 +7,12 @@ from typing import Any
 from flask import Blueprint, abort, flash, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
-from sarex.accounts.access import visitor
 from sarex.conduct.field.plan_forms import PlanForm, SceneForm, SearchForm, UnitForm
 from sarex.conduct.forms import station_choices
 from sarex.core.field.checks import flaws
 from sarex.core.field.picture import planned_picture
 from sarex.core.field.search import figure
-from sarex.core.problems import BadInput, Conflict, Problem
+from sarex.core.problems import BadInput, Problem
 from sarex.core.script import Script
 from sarex.core.script_parsing import parse_script
 from sarex.language import _
@@ -22,7 +21,7 @@ from sarex.planning.forms import RevisionForm
 from sarex.planning.models import Exercise
 from sarex.planning.rulebooks import rulebooks
 from sarex.planning.views import find_exercise
-from sarex.web.context import database, reading
+from sarex.web.context import reading
 from sarex.web.permission import allow
 
 blueprint = Blueprint("planner", __name__, url_prefix="/exercises/<int:exercise_id>/field")
@@ -44,13 +43,8 @@ def _save(exercise: Exercise, script: Script, plan: dict[str, Any], form: Revisi
         changed = parse_script(script.as_data() | {"field": plan}, rulebooks(reading())).script
     except BadInput as error:
         raise BadInput(placed(problem) for problem in error.problems if problem.level == "error") from None
-    try:
-        with database().writing() as db:
-            seen = min(form.data["revision"], exercise.revision)
-            exercises.save_script(db, find_exercise(db, exercise.id), changed, visitor().name, based_on=seen)
-    except Conflict:
-        form.revision.raw_data = [str(exercise.revision)]  # Once warned, the planner can send it again.
-        raise
+    with form.warning_once(exercise):
+        form.save(exercise, changed)
     flash(_("The field plan is saved."))
 
 

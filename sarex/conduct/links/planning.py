@@ -3,7 +3,6 @@
 from flask import Blueprint, flash, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
-from sarex.accounts.access import visitor
 from sarex.conduct.links.forms import as_filled, stations_form
 from sarex.core.links.matrix import parties
 from sarex.core.links.stations import missing_parties, with_required_stations
@@ -12,7 +11,7 @@ from sarex.language import _
 from sarex.planning import exercises
 from sarex.planning.rulebooks import rulebooks
 from sarex.planning.views import find_exercise
-from sarex.web.context import database, reading
+from sarex.web.context import reading
 from sarex.web.permission import allow
 
 blueprint = Blueprint("planning", __name__)
@@ -29,9 +28,7 @@ def page(exercise_id: int) -> ResponseReturnValue:
             draft = as_filled(script, form)
             if "add" in request.form:
                 draft = with_required_stations(draft, rulebook)
-            draft, based_on = parse_script(draft.as_data(), known).script, min(form.data["revision"], exercise.revision)
-            with database().writing() as db:
-                exercises.save_script(db, find_exercise(db, exercise_id), draft, visitor().name, based_on=based_on)
+            form.save(exercise, parse_script(draft.as_data(), known).script)
             flash(_("The stations and their means are saved."))
             return redirect(url_for(".page", exercise_id=exercise_id))
     found = list(parties(script, rulebook)) if script.type == "communications" else []

@@ -5,16 +5,15 @@ from flask.typing import ResponseReturnValue
 from werkzeug import Response
 from wtforms import SelectField
 
-from sarex.accounts.access import visitor
 from sarex.conduct.context import audience, find_run, run_log
 from sarex.conduct.papers.files import DocumentField, lacking, serve
-from sarex.core.problems import BadInput, Conflict, quoted
+from sarex.core.problems import BadInput, quoted
 from sarex.core.script import Attachment, Script
 from sarex.language import _, lazy
-from sarex.planning.exercises import save_script, script_of
+from sarex.planning.exercises import script_of
 from sarex.planning.forms import RevisionForm
 from sarex.planning.views import find_exercise
-from sarex.web.context import database, reading
+from sarex.web.context import reading
 from sarex.web.forms import label
 from sarex.web.permission import STAFF_ROLES, allow
 
@@ -32,8 +31,8 @@ class AttachForm(RevisionForm):
 @allow("planner")
 def page(exercise_id: int) -> ResponseReturnValue:
     exercise = find_exercise(reading(), exercise_id)
-    script, revision = script_of(reading(), exercise), exercise.revision
-    form = AttachForm(revision=revision, inject=request.args.get("inject"))
+    script = script_of(reading(), exercise)
+    form = AttachForm(revision=exercise.revision, inject=request.args.get("inject"))
     injects = [inject for inject in script.injects if inject.sendable or inject.attachment]
     form.inject.choices = [(inject.id, f"{inject.id} · {quoted(inject.text)}") for inject in injects]
     if form.submitted():
@@ -41,14 +40,8 @@ def page(exercise_id: int) -> ResponseReturnValue:
             if "remove" not in request.form and not form.file.data:
                 raise BadInput.at("file", _("Choose an image or a PDF."))
             attachment = form.file.data.stored() if form.file.data else None
-            changed = _attached(script, form.inject.data, attachment)
-            try:
-                with database().writing() as db:
-                    based_on = min(form.data["revision"], revision)
-                    save_script(db, find_exercise(db, exercise_id), changed, visitor().name, based_on=based_on)
-            except Conflict:
-                form.revision.raw_data = [str(revision)]  # Once warned, the planner can send it again.
-                raise
+            with form.warning_once(exercise):
+                form.save(exercise, _attached(script, form.inject.data, attachment))
             flash(_("The file is attached.") if attachment else _("The attachment is removed."))
             return redirect(url_for(".page", exercise_id=exercise_id))
     shown = {"exercise": exercise, "script": script, "form": form, "missing": {each.id for each in lacking(injects)}}

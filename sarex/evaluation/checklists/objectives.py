@@ -6,19 +6,16 @@ from werkzeug import Response
 from wtforms import TextAreaField
 from wtforms.validators import DataRequired, Length
 
-from sarex.accounts.access import visitor
 from sarex.core.checklist import OBJECTIVES, Checklist
 from sarex.core.checklist_outline import LONGEST
-from sarex.core.problems import Conflict, Problem
+from sarex.core.problems import Problem
 from sarex.core.script import Objective, Script
 from sarex.documents.checklists import unknown_checklists
 from sarex.evaluation.checklists import aims
 from sarex.language import LANGUAGES, _, current
-from sarex.planning import exercises
 from sarex.planning.checklists import hold_checklists, known_checklists
 from sarex.planning.editor.desk import Desk
 from sarex.planning.forms import RevisionForm
-from sarex.planning.models import Exercise
 from sarex.web.context import database, reading
 from sarex.web.forms import TicksField
 from sarex.web.permission import STAFF_ROLES, allow
@@ -127,15 +124,11 @@ def _page(desk: Desk, form: ChoiceForm) -> str:
 
 
 def _save(desk: Desk, form: RevisionForm, script: Script) -> None:
-    checked, seen = desk.checked(script).script, min(form.data["revision"], desk.exercise.revision)
-    try:
-        with database().writing() as db:
-            if checked.checklists != desk.script.checklists:
-                hold_checklists(db, checked)
-            exercises.save_script(db, db.get_one(Exercise, desk.exercise.id), checked, visitor().name, based_on=seen)
-    except Conflict:
-        form.revision.raw_data = [desk.exercise.revision]  # Once warned, the planner can save what they typed.
-        raise
+    checked = desk.checked(script).script
+    with form.warning_once(desk.exercise), database().writing() as db:
+        if checked.checklists != desk.script.checklists:
+            hold_checklists(db, checked)
+        form.save_in(db, desk.exercise, checked)
 
 
 def _back(desk: Desk, message: str) -> Response:

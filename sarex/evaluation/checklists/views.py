@@ -14,10 +14,11 @@ from sarex.core.problems import BadInput, Conflict, Problem
 from sarex.documents.checklist_files.reading import read_checklist
 from sarex.documents.checklists import shipped_checklists
 from sarex.evaluation.checklists import builder, objectives, self_evaluation, workbooks
-from sarex.evaluation.checklists.files import blank_file, posted_file
+from sarex.evaluation.checklists.files import blank_file
 from sarex.language import _, counted
 from sarex.planning import checklists
 from sarex.planning.checklists import OwnChecklist, known_checklists
+from sarex.planning.forms import posted_file
 from sarex.web.context import database, reading
 from sarex.web.permission import STAFF_ROLES, Role, allow
 

@@ -11,8 +11,9 @@ from sarex.conduct.context import find_run, run_log
 from sarex.core.checklist_answers import enter_answers
 from sarex.core.checklist_scoring import scored_checklist
 from sarex.core.problems import BadInput, Conflict, Problem
-from sarex.evaluation.checklists.files import blank_file, posted_file
+from sarex.evaluation.checklists.files import blank_file
 from sarex.language import _
+from sarex.planning.forms import posted_file
 from sarex.web.permission import allow
 
 blueprint = Blueprint("workbooks", __name__, url_prefix="/runs/<int:run_id>/workbooks")

@@ -6,19 +6,16 @@ from wtforms.validators import DataRequired, Length
 from sarex.core.review.commands import LONGEST_LINE, LONGEST_TEXT
 from sarex.core.review.standing import PRIORITY_NAMES
 from sarex.language import lazy
+from sarex.planning.forms import trimmed
 from sarex.web.forms import PageForm, TicksField, label
 
 
-def _tidy(text: str | None) -> str:
-    return (text or "").replace("\r\n", "\n").strip()
-
-
 def _line(name: lazy, *checks: Any, **options: Any) -> StringField:
-    return StringField(label(name), [*checks, Length(max=LONGEST_LINE)], filters=[_tidy], **options)
+    return StringField(label(name), [*checks, Length(max=LONGEST_LINE)], filters=[trimmed], **options)
 
 
 def _prose(name: lazy, *checks: Any, **options: Any) -> TextAreaField:
-    return TextAreaField(label(name), [*checks, Length(max=LONGEST_TEXT)], filters=[_tidy], **options)
+    return TextAreaField(label(name), [*checks, Length(max=LONGEST_TEXT)], filters=[trimmed], **options)
 
 
 class VersionedForm(PageForm):

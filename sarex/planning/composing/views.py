@@ -7,7 +7,6 @@ from typing import Any
 from flask import Blueprint, abort, flash, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
-from sarex.accounts.access import visitor
 from sarex.core.beacon_alerts import without_alerts
 from sarex.core.problems import BadInput, Conflict
 from sarex.core.script import Script
@@ -20,7 +19,7 @@ from sarex.planning.forms import RevisionForm
 from sarex.planning.rulebooks import rulebooks
 from sarex.planning.views import find_exercise
 from sarex.sar.messages import CASE_FIELDS, FIELDS, FORMATS
-from sarex.web.context import database, reading
+from sarex.web.context import reading
 from sarex.web.permission import allow
 
 blueprint = Blueprint(
@@ -52,18 +51,9 @@ class _Desk:
                 named = ((problem, prefix + problem.where.removeprefix("beacon.")) for problem in errors)
                 raise BadInput(replace(p, where=name) if name in form else p for p, name in named) from None
             if "preview" not in request.form:
-                self._save(form, self.draft)
-
-    def _save(self, form: RevisionForm, script: Script) -> None:
-        based_on = min(form.data["revision"], self.revision)
-        try:
-            with database().writing() as db:
-                exercise = find_exercise(db, self.exercise.id)
-                exercises.save_script(db, exercise, script, visitor().name, based_on=based_on)
-        except Conflict:
-            form.revision.raw_data = [str(self.revision)]  # Once warned, the planner can send it again.
-            raise
-        self.saved = True
+                with form.warning_once(self.exercise):
+                    form.save(self.exercise, self.draft)
+                self.saved = True
 
     def answer(self, page: str, form: RevisionForm, done: str, /, **values: Any) -> ResponseReturnValue:
         if self.saved:

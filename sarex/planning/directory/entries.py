@@ -1,8 +1,6 @@
 """Operations on the directory's entries, and the queries that list them."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
-from math import ceil
 
 from sqlalchemy import func, select
 from sqlalchemy.orm import Session
@@ -12,20 +10,13 @@ from sarex.db.base import utc_now
 from sarex.language import _
 from sarex.planning.directory.kinds import Kind, Values, bare, kinds_under
 from sarex.planning.directory.models import Entry
+from sarex.planning.paging import Page, turn_to
 from sarex.planning.rulebooks import rulebooks
 from sarex.web.permission import Role
 
 READERS: tuple[Role, ...] = ("administrator", "planner", "controller", "evaluator", "supervisor")
 """The accounts that may see personal details."""
 PAGE = 50
-
-
-@dataclass(frozen=True)
-class Page:
-    entries: Sequence[Entry]
-    total: int
-    number: int
-    last: int
 
 
 def kinds(db: Session) -> dict[str, Kind]:
@@ -40,15 +31,13 @@ def of_kind(db: Session, kind: Kind) -> Sequence[Entry]:
     return db.scalars(select(Entry).where(Entry.kind == kind.id).order_by(Entry.heading, Entry.key)).all()
 
 
-def search(db: Session, kind: Kind, query: str, number: int) -> Page:
+def search(db: Session, kind: Kind, query: str, number: int) -> Page[Entry]:
     """One page of the entries that hold every word, whatever its case, accents or punctuation."""
     words = [bare(word) for word in query[:200].split()[:10]]
     matching = [Entry.kind == kind.id, *(Entry.words.contains(word) for word in words)]
     total = db.scalar(select(func.count()).where(*matching)) or 0
-    last = max(ceil(total / PAGE), 1)
-    number = min(max(number, 1), last)
-    page = select(Entry).where(*matching).order_by(Entry.heading, Entry.key).offset((number - 1) * PAGE).limit(PAGE)
-    return Page(db.scalars(page).all(), total, number, last)
+    ordered = select(Entry).where(*matching).order_by(Entry.heading, Entry.key)
+    return turn_to(number, PAGE, total, lambda start, stop: db.scalars(ordered.slice(start, stop)).all())
 
 
 def add_entry(db: Session, kind: Kind, values: Values, author: str) -> Entry:

@@ -6,6 +6,7 @@ from werkzeug import Response
 
 from sarex.accounts.access import visitor
 from sarex.core.problems import BadInput
+from sarex.documents.reports import FORMATS
 from sarex.language import _
 from sarex.planning.directory import entries, imports
 from sarex.planning.directory.forms import ConfirmForm, UploadForm
@@ -16,8 +17,6 @@ from sarex.web.downloads import download
 from sarex.web.permission import allow
 
 blueprint = Blueprint("files", __name__, url_prefix="/directory")
-
-_XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 
 
 @blueprint.get("/export.<any(xlsx,csv):ending>")
@@ -32,7 +31,7 @@ def export(ending: str) -> Response:
     title = str(chosen[0].title) if wanted else _("Directory")
     if ending == "csv":
         return download(write_csv(lists), title, ending, "text/csv")
-    return download(write_workbook(lists), title, ending, _XLSX)
+    return download(write_workbook(lists), title, ending, FORMATS["xlsx"])
 
 
 @blueprint.get("/blank.xlsx")
@@ -41,7 +40,7 @@ def blank() -> Response:
     from sarex.planning.directory.writing import write_workbook
 
     lists = [(kind, ()) for kind in entries.kinds(reading()).values()]
-    return download(write_workbook(lists), _("Blank directory"), "xlsx", _XLSX)
+    return download(write_workbook(lists), _("Blank directory"), "xlsx", FORMATS["xlsx"])
 
 
 @blueprint.route("/import", methods=["GET", "POST"])

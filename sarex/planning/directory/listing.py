@@ -20,6 +20,6 @@ def listing(kind_id: str) -> dict[str, Any]:
         "counts": entries.counts(db),
         "query": query,
         "page": page,
-        "marks": latest_marks(db, page.entries),
+        "marks": latest_marks(db, page.items),
         "written": written,
     }

@@ -119,7 +119,7 @@ def draw(exercise_id: int) -> Answer:
         script=script,
         form=form,
         ticked=ticked,
-        present=stations.standing_for(reading(), exercise_id, script, shown["page"].entries),
+        present=stations.standing_for(reading(), exercise_id, script, shown["page"].items),
         addresses=stations.addresses,
         **shown,
     )

@@ -11,6 +11,7 @@ from sarex.accounts.access import visitor
 from sarex.core.problems import BadInput, Conflict, Path, Problem
 from sarex.core.rulebook import Rulebook
 from sarex.core.script import Script
+from sarex.language import _
 from sarex.planning import exercises
 from sarex.planning.editor.drafts import dotted
 from sarex.planning.editor.review import Review, review
@@ -45,6 +46,10 @@ class Desk:
     @property
     def last_author(self) -> str:
         return self.revision(self.exercise.revision).author
+
+    def changed_meanwhile(self) -> Conflict:
+        message = _("Nothing was done: {name} changed this while you had it open.", name=self.last_author)
+        return Conflict(message + " " + _("Look at it again first."))
 
     def revision(self, number: int) -> Revision:
         if not 1 <= number <= self.exercise.revision:

@@ -39,8 +39,7 @@ def _history(desk: Desk, refusal: str = "") -> str:
 def _bring_back(desk: Desk, number: int) -> Desk:
     def change(latest: Desk) -> Script:
         if latest.exercise.revision != seen_revision():
-            message = _("Nothing was done: {name} changed this while you had it open.", name=latest.last_author)
-            raise Conflict(message + " " + _("Look at it again first."))
+            raise latest.changed_meanwhile()
         return latest.checked(latest.script_at(number)).script
 
     return desk.save(change)

@@ -1,30 +1,20 @@
-"""A long list a page at a time, and the way back to one's place in it."""
+"""The author's place in a long list, and the revision that they saw there."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from flask import abort, redirect, request, url_for
 from werkzeug import Response
 
 from sarex.planning.editor.desk import Desk
+from sarex.planning.paging import Page, turn_to
 
 INJECTS_A_PAGE = 50
 
 
-@dataclass(frozen=True)
-class Page:
-    items: Sequence[int]
-    number: int
-    count: int
-    total: int
-
-
-def page_of(items: Sequence[int], size: int, showing: int | None = None) -> Page:
+def page_of(items: Sequence[int], size: int, showing: int | None = None) -> Page[int]:
     """The page that holds `showing`, or else the one that the address asks for."""
-    count = max(1, -(-len(items) // size))
     asked = items.index(showing) // size + 1 if showing in items else request.args.get("page", 1, type=int)
-    number = min(max(asked, 1), count)
-    return Page(items[(number - 1) * size : number * size], number, count, len(items))
+    return turn_to(asked, size, len(items), lambda start, stop: items[start:stop])
 
 
 def back_to(desk: Desk, inject_id: str | None) -> Response:

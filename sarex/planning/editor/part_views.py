@@ -13,9 +13,10 @@ from sarex.core.script import Script
 from sarex.core.script_parsing import parse_script
 from sarex.language import _, current
 from sarex.planning import exercises
-from sarex.planning.editor import drafts, forms, operations
+from sarex.planning.editor import drafts, operations
 from sarex.planning.editor.desk import Desk
 from sarex.planning.editor.drafts import Clash, Draft
+from sarex.planning.editor.fields import Fields, heading_fields, inject_fields, role_names, station_fields
 from sarex.planning.editor.forms import DraftForm
 from sarex.planning.editor.listing import back_to, seen_revision
 from sarex.planning.editor.review import Review
@@ -31,7 +32,7 @@ class Sitting:
     """One author at one form. Only the values that they changed are laid over the latest revision."""
 
     desk: Desk
-    fields: forms.Fields
+    fields: Fields
     draft_of: Callable[[Script], Draft | None]
     put: Callable[[Script, Draft], Script]
     within: Callable[[Script], Path] = lambda script: ()
@@ -77,7 +78,7 @@ def start() -> ResponseReturnValue:
     """Makes an exercise from a heading alone."""
     known, prefix = rulebooks(reading()), "EJERCICIO" if current() == "es" else "EXERCISE"
     blank = Script(title="?").changed(title="", language=current(), prefix=prefix, rulebook="icao")
-    form = DraftForm.of(forms.heading_fields(blank, known.values()), drafts.heading_draft(blank), 0)
+    form = DraftForm.of(heading_fields(blank, known.values()), drafts.heading_draft(blank), 0)
     if form.submitted():
         try:
             script = parse_script(drafts.with_heading(blank, form.typed()).as_data(), known).script
@@ -95,7 +96,7 @@ def start() -> ResponseReturnValue:
 @allow("planner")
 def heading(exercise_id: int) -> ResponseReturnValue:
     desk = Desk.open(exercise_id)
-    fields = forms.heading_fields(desk.script, desk.rulebooks.values())
+    fields = heading_fields(desk.script, desk.rulebooks.values())
     sitting = Sitting(desk, fields, drafts.heading_draft, drafts.with_heading)
     if sitting.saved():
         flash(_("The heading is saved."))
@@ -111,7 +112,7 @@ def stations(exercise_id: int) -> ResponseReturnValue:
     blank = drafts.blank_station(desk.script)
     sitting = Sitting(
         desk,
-        forms.station_fields(desk.script, desk.rulebook),
+        station_fields(desk.script, desk.rulebook),
         lambda script: drafts.station_draft(script, station_id) if station_id else blank,
         lambda script, draft: drafts.with_station(script, station_id, draft),
     )
@@ -121,7 +122,7 @@ def stations(exercise_id: int) -> ResponseReturnValue:
     return sitting.page(
         "editor/stations.html",
         station_id=station_id,
-        roles=forms.role_names(desk.rulebook),
+        roles=role_names(desk.rulebook),
         uses=operations.uses_of(desk.script, station_id) if station_id else 0,
     )
 
@@ -136,7 +137,7 @@ def _inject_sitting(desk: Desk, inject_id: str | None) -> tuple[Sitting, Callabl
 
     sitting = Sitting(
         desk,
-        forms.inject_fields(desk.script, desk.rulebook),
+        inject_fields(desk.script, desk.rulebook),
         lambda script: drafts.inject_draft(script, inject_id) if inject_id else blank,
         put,
         lambda script: ("injects", operations.place_of(script, given[0])),

@@ -54,8 +54,7 @@ def _list(desk: Desk, shown: str | None, refusal: str = "") -> str:
 
 def _require_as_seen(desk: Desk, part_of: Callable[[Script], object]) -> None:
     if part_of(desk.script_at(seen_revision())) != part_of(desk.script):
-        message = _("Nothing was done: {name} changed this while you had it open.", name=desk.last_author)
-        raise Conflict(message + " " + _("Look at it again first."))
+        raise desk.changed_meanwhile()
 
 
 def _press(exercise_id: int, change: Callable[[Desk, str], Script], done: str, step: int = 0) -> ResponseReturnValue:

@@ -20,11 +20,11 @@ blueprint = Blueprint("printouts", __name__)
 @blueprint.get("/exercises/<int:exercise_id>/plan/<any(plan, scenes, briefing):paper>.pdf")
 @allow(*STAFF_ROLES)
 def pdf(exercise_id: int, paper: str) -> Response:
+    """`?id=` narrows the scenes to one."""
     # reportlab is slow to import.
     from sarex.documents.plans.briefing import briefing_pdf
     from sarex.documents.plans.printed import Edition, plan_pdf, scenes_pdf
 
-    """`?id=` narrows the scenes to one."""
     db = reading()
     exercise = find_exercise(db, exercise_id)
     script, plan = script_of(db, exercise).in_language(current()), plan_of(db, exercise)

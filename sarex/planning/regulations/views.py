@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from flask import Blueprint, abort, flash, redirect, render_template, request, url_for
+from flask import Blueprint, abort, flash, redirect, render_template, url_for
 from flask.typing import ResponseReturnValue
 from sqlalchemy.orm import Session
 from werkzeug import Response
@@ -13,6 +13,7 @@ from sarex.core.rulebook_guide import guide
 from sarex.documents.rulebooks import FOLDER, SHIPPED
 from sarex.language import _, counted
 from sarex.planning import exercises
+from sarex.planning.forms import posted_file
 from sarex.planning.models import UploadedRulebook
 from sarex.planning.regulations import uploads
 from sarex.planning.rulebooks import rulebooks
@@ -43,7 +44,7 @@ def index(problems: Sequence[Problem] = ()) -> str:
 @allow(*_UPLOADERS)
 def add() -> ResponseReturnValue:
     try:
-        content, name = _posted_file()
+        content, name = posted_file()
         with database().writing() as db:
             rulebook = uploads.add_rulebook(db, content, name, visitor().name)
     except BadInput as error:
@@ -71,7 +72,7 @@ def page(rulebook_id: str, problems: Sequence[Problem] = ()) -> str:
 @allow(*_UPLOADERS)
 def replace(rulebook_id: str) -> ResponseReturnValue:
     try:
-        content, name = _posted_file()
+        content, name = posted_file()
         with database().writing() as db:
             affected = uploads.replace_rulebook(db, _locked(db, rulebook_id), content, name, visitor().name)
     except BadInput as error:
@@ -105,9 +106,3 @@ def source(rulebook_id: str) -> Response:
 
 def _locked(db: Session, rulebook_id: str) -> UploadedRulebook:
     return db.get(UploadedRulebook, rulebook_id, with_for_update=True) or abort(404)
-
-
-def _posted_file() -> tuple[bytes, str]:
-    if not (file := request.files.get("file")):
-        raise BadInput.at("", _("Choose a file."))
-    return file.read(), file.filename or ""
