@@ -25,7 +25,7 @@ blueprint = Blueprint("assignments", __name__)
 @allow(*INSTRUCTING)
 def page() -> ResponseReturnValue:
     instructor_id = own_id()
-    people = reading().scalars(select(User).where(User.is_active).order_by(User.name))
+    people = reading().scalars(select(User).where(User.is_active).order_by(User.name, User.id))
     form = AssignmentForm(sorted(people, key=lambda person: "trainee" not in person.roles))
     if form.submitted():
         with form.showing_refusals():

@@ -51,7 +51,7 @@ class Drill(Base):
     skills: Mapped[dict[str, Any]] = mapped_column(default=dict)
 
     assignment: Mapped[Assignment | None] = relationship(back_populates="drills")
-    members: Mapped[list[User]] = relationship(secondary=members, order_by=User.name)
+    members: Mapped[list[User]] = relationship(secondary=members, order_by=(User.name, User.id))
     """One person, or a group round a table."""
 
     @property

@@ -54,7 +54,7 @@ def _names() -> dict[str, object]:
 @allow(*ACCOUNT_ROLES)
 def home() -> str:
     own = select(Drill).join(members).where(members.c.user_id == own_id())
-    drills = reading().scalars(own.order_by(Drill.ended_at.desc(), Drill.id.desc())).all()
+    drills = reading().scalars(own.order_by(Drill.ended_at.desc().nulls_last(), Drill.id.desc())).all()
     return render_template("drills/home.html", drills=drills)
 
 

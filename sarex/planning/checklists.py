@@ -44,7 +44,7 @@ def checklists_for(db: Session, script: Script) -> tuple[Checklist, ...]:
 def exercises_using(db: Session, checklist_id: str) -> Sequence[Exercise]:
     latest = (Revision.exercise_id == Exercise.id) & (Revision.number == Exercise.revision)
     listed = keyed(Revision.script)["checklists"]
-    rows = db.execute(select(Exercise, listed).join(Revision, latest).order_by(Exercise.title))
+    rows = db.execute(select(Exercise, listed).join(Revision, latest).order_by(Exercise.title, Exercise.id))
     default = Script.model_fields["checklists"].default
     return [exercise for exercise, named in rows if checklist_id in (default if named is None else named)]
 

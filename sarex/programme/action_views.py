@@ -138,7 +138,8 @@ def retest(exercise_id: int) -> Response:
         exercise = db.get(Exercise, exercise_id) or abort(404)
         if not form.submitted():
             abort(400)
-        if chosen := [action for action in db.scalars(select(CorrectiveAction)) if action.id in wanted]:
+        every = db.scalars(select(CorrectiveAction).order_by(CorrectiveAction.id))
+        if chosen := [action for action in every if action.id in wanted]:
             retests.add_retests(db, exercise, chosen, visitor().name, form.data["seen"])
             flash(_("They are now objectives of this exercise, and its report will say whether each held."))
     return redirect(local_path(request.form.get("next")))

@@ -57,7 +57,8 @@ class Followed:
 
 def followed(db: Session, today: date, *conditions: Any) -> list[Followed]:
     """Those that need attention first."""
-    actions = db.scalars(select(CorrectiveAction).where(*conditions).order_by(CorrectiveAction.due_on)).all()
+    chosen = select(CorrectiveAction).where(*conditions)
+    actions = db.scalars(chosen.order_by(CorrectiveAction.due_on, CorrectiveAction.id)).all()
     if not actions:
         return []
     runs = {run.run_id: run for run in finished(db, StoredSummary.retests)}

@@ -40,7 +40,7 @@ def calendar_file(db: Session, now: datetime, installation: str) -> bytes:
             # A whole period would cover months of someone's diary, so it shows on its last day.
             first = entry.first if entry.run_id or entry.exercise_id else entry.last
             add(entry.key, title, first, entry.last, about, firm=entry.status in ("done", "planned"))
-    for action in db.scalars(select(CorrectiveAction).filter_by(ending=None)):
+    for action in db.scalars(select(CorrectiveAction).filter_by(ending=None).order_by(CorrectiveAction.id)):
         name = _("Corrective action {number}", number=action.id)
         add(f"action-{action.id}", f"SAREX · {name}: {action.title}", action.due_on, action.due_on, name, firm=True)
     if not calendar.subcomponents:

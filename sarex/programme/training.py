@@ -112,7 +112,7 @@ def participation(db: Session, person_id: int | None = None) -> list[tuple[int, 
     seated = select(Attendance.person_id, Seat.run_id, Seat.role, Seat.station).join(Seat)
     rows = db.execute(seated.where(Attendance.person_id == person_id) if person_id else seated)
     found = [(who, runs[run], role_name(role, station)) for who, run, role, station in rows if run in runs]
-    return sorted(found, key=lambda row: (row[1].day, row[1].run_id))
+    return sorted(found, key=lambda row: (row[1].day, row[1].run_id, row[0]))
 
 
 def role_name(role: str, station: str | None) -> str:

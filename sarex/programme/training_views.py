@@ -61,7 +61,8 @@ def edit(person_id: int | None = None) -> ResponseReturnValue:
     old = None if person_id is None else db.get(Person, person_id) or abort(404)
     form = PersonForm(obj=old)
     form.centre_id.choices = [(0, "—"), *((centre.id, centre.name) for centre in training.centres(db))]
-    form.user_id.choices = [(0, "—"), *((user.id, user.name) for user in db.scalars(select(User).order_by(User.name)))]
+    accounts = db.scalars(select(User).order_by(User.name, User.id))
+    form.user_id.choices = [(0, "—"), *((user.id, user.name) for user in accounts)]
     if form.submitted():
         values = form.data | {name: form.data[name] or None for name in ("centre_id", "user_id")}
         with form.showing_refusals():

@@ -53,7 +53,8 @@ def latest_marks(db: Session, entries: Sequence[Entry]) -> dict[int, list[Mark]]
     """By entry, the latest mark of each of its present addresses, with the worst first."""
     reach = {entry.id: addresses(entry.values) for entry in entries}
     latest: dict[int, dict[str, Mark]] = {entry.id: {} for entry in entries}
-    for mark in db.scalars(select(Mark).where(Mark.entry_id.in_(reach)).order_by(Mark.checked_at, Mark.run_id)):
+    found = select(Mark).where(Mark.entry_id.in_(reach)).order_by(Mark.checked_at, Mark.run_id, Mark.means)
+    for mark in db.scalars(found):
         if mark.address and bare(mark.address) == bare(reach[mark.entry_id].get(mark.means, "")):
             latest[mark.entry_id][mark.means] = mark
     return {

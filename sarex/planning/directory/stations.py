@@ -40,7 +40,7 @@ def origins(db: Session, exercise_id: int, script: Script) -> dict[str, Entry]:
 
     A station that was given another id, or copied with its exercise, is still known by its name.
     """
-    drawn = select(Origin.station, Entry).join(Entry).where(Origin.exercise_id == exercise_id)
+    drawn = select(Origin.station, Entry).join(Entry).where(Origin.exercise_id == exercise_id).order_by(Origin.station)
     found = {station: entry for station, entry in db.execute(drawn) if script.station(station)}
     names = {bare(station.name): station.id for station in script.stations if station.id not in found}
     namesakes = db.scalars(select(Entry).where(Entry.kind.in_(STATION_KINDS), Entry.heading.in_(names))).all()
@@ -64,7 +64,7 @@ def draw_stations(
 ) -> list[str]:
     """Returns the stations' ids. One that the script has keeps its name, its role and who plays it."""
     chosen = select(Entry).where(Entry.id.in_(entry_ids), Entry.kind.in_(STATION_KINDS))
-    entries = db.scalars(chosen.order_by(Entry.heading)).all()
+    entries = db.scalars(chosen.order_by(Entry.heading, Entry.id)).all()
     if not entry_ids:
         raise BadInput.at("", _("Tick at least one entry."))
     if len(entries) < len(set(entry_ids)):

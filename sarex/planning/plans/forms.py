@@ -70,7 +70,7 @@ class MemberRow(Row):
 
     def __init__(self, *arguments: Any, **options: Any) -> None:
         super().__init__(*arguments, **options)
-        users = reading().scalars(select(User).order_by(User.name))
+        users = reading().scalars(select(User).order_by(User.name, User.id))
         self.accounts = {
             str(user.id): user.name
             for user in users

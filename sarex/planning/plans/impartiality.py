@@ -16,7 +16,7 @@ def barred_planners(db: Session, exercise: Exercise) -> list[Member]:
     savers = select(Revision.author).filter_by(exercise_id=exercise.id)
     accounts = [
         Member(role="author", name=user.name, account_id=user.id)
-        for user in db.scalars(select(User).where(User.name.in_(savers)))
+        for user in db.scalars(select(User).where(User.name.in_(savers)).order_by(User.id))
         if {"planner", "administrator"} & set(user.roles)
     ]
     planners = {each.key: each for each in [*plan_of(db, exercise).members("author"), *accounts]}

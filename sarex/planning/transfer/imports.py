@@ -55,7 +55,7 @@ def finish(db: Session, upload: PendingImport, shown: Preview, author: str, *, o
 
 def add_sample(db: Session, author: str) -> Exercise:
     """The shipped scenario, or the exercise that was already made from it."""
-    if existing := db.scalars(select(Exercise).where(Exercise.file_name == SAMPLE)).first():
+    if existing := db.scalars(select(Exercise).where(Exercise.file_name == SAMPLE).order_by(Exercise.id)).first():
         return existing
     script = read_script((shipped("scenarios") / SAMPLE).read_bytes(), SAMPLE, SHIPPED).script
     exercise = exercises.create_exercise(db, script, author)

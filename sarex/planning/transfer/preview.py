@@ -87,7 +87,7 @@ def earlier_exercise(db: Session, upload: PendingImport, choices: Choices, as_re
     if upload.replaces:
         return db.get(Exercise, upload.replaces)
     title = choices.title or (as_read.partial.title if as_read.partial else "")
-    listed = db.scalars(select(Exercise).order_by(Exercise.changed_at.desc())).all()
+    listed = db.scalars(select(Exercise).order_by(Exercise.changed_at.desc(), Exercise.id.desc())).all()
     by_title = [exercise for exercise in listed if folded(exercise.title) == folded(title)]
     by_file = [exercise for exercise in listed if upload.name and exercise.file_name == upload.name]
     return next(iter([each for each in by_title if each in by_file] or by_title or by_file), None)
