@@ -1,57 +1,91 @@
-"""Take the README's picture of the console, from the demo.
+"""Retake the manual's screenshots from `sarex demo`, in Chromium.
 
-Usage: python tools/screenshot.py
+Usage: python tools/screenshot.py [--review FOLDER]
+
+With --review, every picture is taken in Spanish on a tablet and put in FOLDER, to check the layout.
 """
 
-import os
-import re
-import shutil
-import subprocess
-import sys
+import io
+from argparse import ArgumentParser
+from collections.abc import Callable, Iterable
 from pathlib import Path
+from typing import NamedTuple
 
-from playwright.sync_api import Page, expect, sync_playwright
+import demo_walk as walk
+from demo_stage import Stage, open_stage
+from PIL import Image
 
-PICTURE = Path(__file__).resolve().parent.parent / "docs" / "images" / "console.png"
+from sarex.language import Language
+
+IMAGES = Path(__file__).resolve().parent.parent / "docs" / "images"
+LAPTOP, TABLET = (1366, 768), (768, 1024)
 
 
-def play(controller: Page, player: Page) -> None:
-    def move_on(until: str) -> None:
-        controller.click(f"#jump[data-to='{until}']")
+class Picture(NamedTuple):
+    name: str
+    role: str
+    """Whose screen it shows: a seat, or one of the demo's accounts."""
+    reached_by: str | Callable[[Stage], None] = ""
+    """A path to open, or a step to play. With neither, the screen is taken as it is."""
+    size: tuple[int, int] = LAPTOP
+    spanish: bool = False
+    """Whether NAME-es.png is taken too."""
 
-    def act(action: str, choice: str, text: str = "") -> None:
-        player.get_by_role("button", name=action, exact=True).click()
-        player.get_by_label(choice).check()
-        player.get_by_label("Text", exact=True).fill(text)
-        player.get_by_role("button", name="Send", exact=True).click()
 
-    controller.click("#clock-toggle")
-    player.click("[data-acknowledge]")
-    move_on("120")
-    act("Declare phase", "INCERFA")
-    for seconds in ("240", "720", "1200"):
-        move_on(seconds)
-    act("Inquire", "ACC ·", "Any news from the aerodromes on the route?")
-    expect(controller.locator(".asking")).to_be_visible()
-    controller.mouse.move(0, 0)
-    controller.screenshot(path=PICTURE)
+# One story, in order. A picture that only opens a path can go anywhere after its role's last step.
+PICTURES = (
+    Picture("planner-import", "planner", walk.preview_a_workbook, spanish=True),
+    Picture("planner-exercise", "planner", walk.import_it),
+    Picture("planner-plan", "planner", walk.open_the_plan),
+    Picture("supervisor-plan", "supervisor", walk.submit_the_plan),
+    Picture("controller-seats", "controller", walk.seat_a_safety_officer),
+    Picture("player-action", "player", walk.start_and_inquire),
+    Picture("console", "controller", walk.send_the_inquiry, spanish=True),
+    Picture("player-inbox", "player", walk.answer_it),
+    Picture("evaluator-checklist", "evaluator", walk.rate_with_no_network, TABLET, spanish=True),
+    Picture("evaluator-expectations", "evaluator", walk.reconnect_and_judge, TABLET),
+    Picture("safety-alarm", "safety", walk.raise_an_alarm, TABLET),
+    Picture("safety-emergency", "safety", walk.stop_the_run, TABLET),
+    Picture("evaluator-findings", "evaluator", walk.write_a_finding),
+    Picture("supervisor-report", "supervisor", walk.submit_the_report),
+    Picture("supervisor-programme", "supervisor", walk.approve_the_report),
+    Picture("trainee-desk", "trainee", walk.practise),
+    Picture("trainee-debrief", "trainee", walk.finish_the_drill),
+)
+
+
+def _in_a_palette(image: Image.Image) -> Image.Image:
+    """Octree keeps the small coloured marks, and the mean of each of its cells keeps the wide plain grounds."""
+    return image.quantize(256, Image.Quantize.FASTOCTREE)
+
+
+def take(pictures: Iterable[Picture], language: Language, file_for: Callable[[Picture], Path | None]) -> None:
+    """A picture with no file is still played, for those that follow it."""
+    with open_stage(language) as stage:
+        for picture in pictures:
+            if callable(picture.reached_by):
+                picture.reached_by(stage)
+            elif picture.reached_by:
+                stage[picture.role].goto(picture.reached_by)
+            if file := file_for(picture):
+                page = stage[picture.role]
+                page.set_viewport_size({"width": picture.size[0], "height": picture.size[1]})
+                page.mouse.move(0, 0)
+                page.evaluate("scrollTo({ top: 0, behavior: 'instant' })")
+                image = Image.open(io.BytesIO(page.screenshot(animations="disabled"))).convert("RGB")
+                _in_a_palette(image).save(file, optimize=True)
+                print(f"{file.name}: {file.stat().st_size // 1000} kB")
 
 
 def main() -> None:
-    command = [sys.executable, "-m", "sarex", "demo", "--port", "0", "--no-browser"]
-    with subprocess.Popen(
-        command, stdout=subprocess.PIPE, text=True, env=os.environ | {"SAREX_LANGUAGE": "en"}
-    ) as demo:
-        try:
-            seats = (found[0] for line in demo.stdout or () if (found := re.search(r"\S+/seat/\S+", line)))
-            with sync_playwright() as playwright:
-                browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
-                pages = [browser.new_page(viewport={"width": 1366, "height": 768}, locale="en") for _ in range(2)]
-                for page in pages:
-                    page.goto(next(seats))
-                play(*pages)
-        finally:
-            demo.terminate()
+    parser = ArgumentParser(description=__doc__)
+    parser.add_argument("--review", type=Path, metavar="FOLDER")
+    if folder := parser.parse_args().review:
+        folder.mkdir(parents=True, exist_ok=True)
+        take((each._replace(size=TABLET) for each in PICTURES), "es", lambda each: folder / f"{each.name}.png")
+    else:
+        take(PICTURES, "en", lambda each: IMAGES / f"{each.name}.png")
+        take(PICTURES, "es", lambda each: IMAGES / f"{each.name}-es.png" if each.spanish else None)
 
 
 if __name__ == "__main__":
