@@ -3,7 +3,9 @@
 import io
 import json
 import re
+import sqlite3
 from collections import Counter
+from contextlib import closing
 from datetime import UTC, datetime, timedelta
 from pathlib import Path
 from uuid import uuid4
@@ -109,6 +111,12 @@ class Site:
         with archive.workspace() as copy:
             snapshot(self.database, copy)
             return copy.read_bytes()
+
+    def rows(self):
+        with archive.workspace() as copy:
+            snapshot(self.database, copy)
+            with closing(sqlite3.connect(copy)) as db:
+                return [line for line in db.iterdump() if line.startswith("INSERT")]
 
     def wait(self, seconds):
         """Lets time pass with the server running."""

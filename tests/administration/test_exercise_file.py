@@ -19,7 +19,7 @@ from tests.planning.test_regulations import OWN
 from tests.planning.uploading import upload
 from tests.programme.test_corrective_actions import retest, state
 from tests.programme.years import approve_report, live_run, open_action, rate
-from tests.releases.centre import CHART, approved_files, entered, results
+from tests.releases.centre import CHART, approved_files, attached, entered, results
 
 
 def bring(site, content):
@@ -48,7 +48,7 @@ def test_an_exercise_opens_whole_beside_others_and_can_travel_on(site, new_site,
     page = bring(site, kept_now.exercise.read_bytes())
     assert (page.request.path, "A run that was under way is paused" in page.text) == ("/exercises/2", True)
     assert (approved_files(site, 2), results(site, 2)) == (kept_now.expected["approved"], kept_now.expected["runs"][0])
-    assert site.api.get("/exercises/2/attachments/file?inject=1").data == CHART
+    assert attached(site, 2) == CHART
     assert site.api.get("/programme/actions/evidence/1").data.startswith(b"%PDF-1.4 minutes")
     assert (site.events(3)[-1]["command"], site.events(own)) == ("pause", before)
     assert site.app.test_client().get(kept_now.expected["seat"]).status_code == 404
@@ -57,6 +57,7 @@ def test_an_exercise_opens_whole_beside_others_and_can_travel_on(site, new_site,
     assert [event["inject"] for event in site.events(3, "inject")] == ["1", "2"]
     assert site.api.post("/api/v1/exercises/2/runs", json={"rehearsal": False}).status_code == 201
 
+    site.clock(3, "end")
     site.use_for_commands(monkeypatch)
     file = tmp_path / "on.zip"
     assert main(["exercise", "export", "2", str(file)]) == 0
@@ -81,7 +82,7 @@ def test_our_evaluator_is_not_taken_for_theirs_whose_account_had_the_same_number
     entered(site.signed_in("evaluator"), 2, "ratings", checklist="form-4-1", item="1.1", value=2)
     assert len({event["evaluator"] for event in site.events(2, "rating")}) == 3
     theirs = site.seated(2, "evaluator")
-    [photo] = site.events(2, "photo")
+    [photo] = site.events(2, "evaluator_photo")
     assert theirs.get(f"/runs/2/evaluate/photos/{photo['seq']}").status_code == 200
 
 
@@ -125,7 +126,7 @@ def test_a_file_that_will_not_do_is_refused_with_the_cause_and_adds_nothing(site
         assert response.status_code == 422
         return html.unescape(" ".join(re.findall(r'role="alert">(.*)', response.text)))
 
-    before = site.stored()
+    before = site.rows()
     assert "backup of a whole installation" in refusal(kept_now.backup.read_bytes())
     assert "not from Sarex" in refusal(b"PK")
     for statement in (
@@ -141,7 +142,7 @@ def test_a_file_that_will_not_do_is_refused_with_the_cause_and_adds_nothing(site
         assert "one whole exercise" in refusal(repacked(kept_now.exercise, sql(statement))), statement
     monkeypatch.setattr(views, "LARGEST_EXERCISE", 2**16)
     assert "larger than the limit" in refusal(kept_now.exercise.read_bytes())
-    assert site.stored() == before
+    assert site.rows() == before
 
 
 def test_only_this_upload_may_pass_the_usual_limit(site):

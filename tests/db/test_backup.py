@@ -151,7 +151,7 @@ def test_a_damaged_backup_is_refused_with_the_cause_before_anything_is_touched(
 ):
     site.run()
     site.use_for_commands(monkeypatch)
-    before = site.stored()
+    before = site.rows()
     for cause, damaged in DAMAGE.items():
         (file := tmp_path / "damaged.zip").write_bytes(damaged(kept_now))
         assert main(["restore", str(file)]) == 1
@@ -159,7 +159,7 @@ def test_a_damaged_backup_is_refused_with_the_cause_before_anything_is_touched(
         assert cause in line and "damaged.zip" in line
     assert main(["restore", str(tmp_path / "absent.zip")]) == 1
     assert "No such file" in capsys.readouterr().err
-    assert site.stored() == before
+    assert site.rows() == before
     assert not (site.folder / "backups").exists()
 
 

@@ -1,6 +1,7 @@
 """A fictional centre that has stored one of everything, and what it must still find after any copy or upgrade."""
 
 import base64
+import html
 import io
 import re
 from hashlib import sha256
@@ -111,3 +112,8 @@ def results(site, run_id):
         ],
         "log": [{name: event[name] for name in logged if name in event} for event in report["log"]],
     }
+
+
+def attached(site, exercise_id):
+    page = site.api.get(f"/exercises/{exercise_id}/attachments").text
+    return site.api.get(html.unescape(re.search(r'href="([^"]*/attachments/file[^"]*)"', page)[1])).data

@@ -13,7 +13,7 @@ from datetime import datetime
 from pathlib import Path
 
 from sarex.settings import database_in
-from tests.releases.centre import CHART, approved_files, live_in, posted, results
+from tests.releases.centre import CHART, approved_files, attached, live_in, posted, results
 from tests.site import Site, prepare_data
 
 
@@ -37,7 +37,7 @@ class Kept:
     def assert_whole_in(self, site):
         assert approved_files(site, 1) == self.expected["approved"]
         assert [results(site, run_id) for run_id in (1, 2)] == self.expected["runs"]
-        assert site.api.get("/exercises/1/attachments/file?inject=1").data == CHART
+        assert attached(site, 1) == CHART
         assert "<title>RCC" in site.app.test_client().get(self.expected["seat"], follow_redirects=True).text
         assert site.signed_in("trainee").get("/drills/1").status_code == 200
 
