@@ -7,6 +7,7 @@ import logging
 import os
 import signal
 import socket
+import sys
 from collections.abc import Callable, Iterable
 from contextlib import suppress
 from typing import Any, cast
@@ -20,6 +21,11 @@ from sarex.app import Installation
 from sarex.conduct.stream import Application, Pushing
 from sarex.core.problems import BadInput
 from sarex.language import _
+
+SWITCH_SECONDS = 0.0002
+"""Each send to a listener lets a busy thread in for this long. At the default 5 ms, 200 sends could take a second."""
+STALLED_SECONDS = 120
+"""A connection that takes none of what is sent to it for this long is cut, which frees what waits for it."""
 
 
 def listen(host: str, port: int) -> socket.socket:
@@ -35,6 +41,8 @@ def listen(host: str, port: int) -> socket.socket:
             message = _("Sarex cannot listen here: {cause}.", cause=cause)
         raise BadInput.at(f"{host}:{port}", message) from None
     listening.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+    if stalled := getattr(socket, "TCP_USER_TIMEOUT", None):  # Only Linux has it.
+        listening.setsockopt(socket.IPPROTO_TCP, stalled, STALLED_SECONDS * 1000)
     return listening
 
 
@@ -72,6 +80,7 @@ def serve(installation: Installation, listening: socket.socket, ready: Callable[
             installation.feed.drop()  # An open stream would hold the server up for ever.
             await super().shutdown(sockets)
 
+    sys.setswitchinterval(SWITCH_SECONDS)
     logging.getLogger("apscheduler").setLevel(logging.ERROR)
     application = Pushing(cast(Application, WSGIMiddleware(cast(Any, flask), workers=16)), installation.feed)
     # There is no access log, because the path of a seat's link is its secret.

@@ -74,9 +74,10 @@ def actions(run_id: int) -> dict[str, Any]:
 @allow(*EVERYONE)
 def events(run_id: int) -> dict[str, Any]:
     find_run(run_id)
-    later, watching = run_log().state(run_id).events[_sequence(request.args.get("after")) :], audience()
-    found = list(islice(filter(None, (visible(event, watching) for event in later)), PAGE + 1))
-    return {"events": found[:PAGE], "more": len(found) > PAGE, "now": iso(run_log().now())}
+    logged, after, watching = run_log().state(run_id).events, _sequence(request.args.get("after")), audience()
+    found = list(islice(filter(None, (visible(event, watching) for event in logged[after:])), PAGE + 1))
+    page = {"events": found[:PAGE], "more": len(found) > PAGE, "now": iso(run_log().now())}
+    return page | {"rewound": True} if after > len(logged) else page
 
 
 @blueprint.get("/runs/<int:run_id>/stream")

@@ -8,7 +8,6 @@ once for each audience, without calling Flask again.
 import asyncio
 import json
 import threading
-from collections import defaultdict
 from collections.abc import Awaitable, Callable, Iterable, MutableMapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
@@ -49,12 +48,12 @@ class Listener:
     def offer(self, fresh: list[tuple[int, bytes]]) -> None:
         if len(self.waiting) > MOST_WAITING:
             self.close()
-        elif fresh:
+        elif fresh and not self.closed:
             self.waiting += fresh
             self.stirred.set()
 
     def close(self) -> None:
-        self.closed = True
+        self.closed, self.waiting = True, []
         self.stirred.set()
 
 
@@ -63,38 +62,48 @@ class Feed:
 
     def __init__(self) -> None:
         self.loop: asyncio.AbstractEventLoop | None = None
-        self._listeners: dict[int, set[Listener]] = defaultdict(set)
+        self._listeners: dict[int, dict[Audience, set[Listener]]] = {}
         self._lock = threading.Lock()
 
     def join(self, listener: Listener) -> None:
         with self._lock:
-            self._listeners[listener.run_id].add(listener)
+            self._listeners.setdefault(listener.run_id, {}).setdefault(listener.audience, set()).add(listener)
 
     def leave(self, listener: Listener) -> None:
         with self._lock:
-            self._listeners[listener.run_id].discard(listener)
+            groups = self._listeners.get(listener.run_id, {})
+            groups.get(listener.audience, set()).discard(listener)
+            if not any(groups.values()):
+                self._listeners.pop(listener.run_id, None)
 
     def publish(self, run: Run, _state: RunState, events: Sequence[Event]) -> None:
-        if events and (listeners := self._matching(lambda listener: True, run.id)):
-            encoded = {audience: frames(events, audience) for audience in {each.audience for each in listeners}}
-            self._each(listeners, lambda listener: listener.offer(encoded[listener.audience]))
+        with self._lock:
+            groups = [(audience, list(group)) for audience, group in self._listeners.get(run.id, {}).items()]
+        offers = [(fresh, group) for audience, group in groups if (fresh := frames(events, audience))]
+
+        def offer() -> None:
+            for fresh, group in offers:
+                for listener in group:
+                    listener.offer(fresh)
+
+        if offers:
+            self._in_loop(offer)
 
     def drop(self, visitor: str | None = None) -> None:
         """Closes one visitor's streams, or everyone's."""
-        self._each(self._matching(lambda listener: visitor in (None, listener.visitor)), Listener.close)
-
-    def _matching(self, wanted: Callable[[Listener], bool], run_id: int | None = None) -> list[Listener]:
         with self._lock:
-            groups = self._listeners.values() if run_id is None else [self._listeners[run_id]]
-            return [listener for group in groups for listener in group if wanted(listener)]
+            everyone = [each for groups in self._listeners.values() for group in groups.values() for each in group]
 
-    def _each(self, listeners: list[Listener], act: Callable[[Listener], None]) -> None:
-        def act_on_all() -> None:
-            for listener in listeners:
-                act(listener)
+        def close() -> None:
+            for listener in everyone:
+                if visitor in (None, listener.visitor):
+                    listener.close()
 
-        if listeners and self.loop and not self.loop.is_closed():
-            self.loop.call_soon_threadsafe(act_on_all)
+        self._in_loop(close)
+
+    def _in_loop(self, act: Callable[[], None]) -> None:
+        if self.loop and not self.loop.is_closed():
+            self.loop.call_soon_threadsafe(act)
 
 
 class Pushing:
@@ -124,23 +133,28 @@ class Pushing:
 
 
 async def _push(listener: Listener, receive: Receive, send: Send) -> None:
-    async def notice_leaving() -> None:
-        while (await receive())["type"] != "http.disconnect":
-            pass
-        listener.close()
+    quiet = True
 
-    watching = asyncio.create_task(notice_leaving())
-    try:
+    async def keep_watch() -> None:
+        """The keep-alive's timer is here so that the loop below, which every event passes through, sets none."""
+        nonlocal quiet
         while not listener.closed:
             try:
                 async with asyncio.timeout(KEEP_ALIVE):
-                    await listener.stirred.wait()
+                    if (await receive())["type"] == "http.disconnect":
+                        listener.close()
             except TimeoutError:
-                pass
+                if quiet:
+                    listener.stirred.set()
+                quiet = True
+
+    watching = asyncio.create_task(keep_watch())
+    try:
+        while await listener.stirred.wait() and not listener.closed:
             listener.stirred.clear()
             fresh, listener.waiting = listener.waiting, []
-            body = b"".join(frame for seq, frame in fresh if seq > listener.after) or b":\n\n"
-            await send({"type": "http.response.body", "body": body, "more_body": True})
+            body, quiet = b"".join([frame for seq, frame in fresh if seq > listener.after]), not fresh
+            await send({"type": "http.response.body", "body": body or b":\n\n", "more_body": True})
         await send({"type": "http.response.body"})
     finally:
         watching.cancel()

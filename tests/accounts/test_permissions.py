@@ -1,6 +1,7 @@
 """Walks every route, so that a new one is covered without being listed here."""
 
 import re
+from functools import wraps
 
 import pytest
 
@@ -59,9 +60,12 @@ def test_an_account_is_refused_wherever_its_role_is_not_named(site, role):
     assert [path for method, path in refused if client.open(path, method=method).status_code != 403] == []
 
 
-@pytest.mark.parametrize(("role", "station"), [("player", "RCC"), ("evaluator", None), ("controller", None)])
+@pytest.mark.parametrize(
+    ("role", "station"), [("player", "RCC"), ("evaluator", None), ("controller", None), ("safety", None)]
+)
 def test_a_seat_reaches_only_its_own_role_in_its_own_run(site, role, station):
     own, other = site.run(), site.run()
+    site.api.post(f"/runs/{own}/seats", data={"place": "safety:"})
     client = site.seated(own, role, station)
     seat = re.search(r"seat=\d+", client.get(f"/runs/{own}").location)[0]
     for method, path, _roles, _of_run in routes(site, other):
@@ -100,6 +104,17 @@ def test_a_planner_controls_rehearsals_but_not_live_runs(site):
         planner.post(f"/api/v1/runs/{run.json['id']}/clock", json={"command": "start"}) for run in (live, rehearsal)
     ]
     assert [response.status_code for response in starts] == [403, 200]
+
+
+@pytest.mark.parametrize("role", STAFF_ROLES)
+def test_an_account_gets_past_the_guard_wherever_its_role_is_named(site, role):
+    run_id, client = site.run(), site.signed_in(role)
+    for endpoint, view in site.app.view_functions.items():
+        site.app.view_functions[endpoint] = wraps(view)(lambda **_arguments: "let in")
+    held = set(STAFF_ROLES) if role == "administrator" else {role}
+    named = [(method, path) for method, path, roles, _of_run in routes(site, run_id) if held & roles]
+    assert len(named) > 40
+    assert [path for method, path in named if client.open(path, method=method).text != "let in"] == []
 
 
 def test_a_trainee_reaches_only_drills_and_their_own_password(site):

@@ -73,12 +73,20 @@ async function catchUp() {
     if (!response.ok) return failing ? "failing" : response.status < 500 ? "refused" : "down";
     const answer = await response.json();
     setServerTime(answer.now, asked);
+    if (answer.rewound) return startOver();
     // Events that the stream should have brought mean that it is stuck.
     if (answer.events.some((event) => event.seq > latest)) dropStream();
     answer.events.forEach(receive);
     more = answer.more;
   }
   return failing ? "failing" : "up";
+}
+
+/** The server went back to a backup, so this page shows events that the run no longer has. Unsent entries stay. */
+async function startOver() {
+  for (const { seq } of await shelf.all("event")) await shelf.remove("event", seq);
+  location.reload();
+  return "down";
 }
 
 async function poll() {
