@@ -5,7 +5,7 @@ from sarex.documents.rulebooks import SHIPPED
 from sarex.documents.scripts import read_script
 
 TOP = Path(__file__).parent.parent
-PAGES = [TOP / "README.md", *(TOP / "docs").glob("*.md")]
+PAGES = [TOP / "README.md", *(TOP / "docs").rglob("*.md")]
 
 
 def test_every_link_between_the_docs_leads_to_a_file():
@@ -16,7 +16,7 @@ def test_every_link_between_the_docs_leads_to_a_file():
 
 def test_the_readme_lists_every_page():
     readme = PAGES[0].read_text("utf-8")
-    assert [page.name for page in PAGES[1:] if f"docs/{page.name}" not in readme] == []
+    assert [page.name for page in PAGES[1:] if page.relative_to(TOP).as_posix() not in readme] == []
 
 
 def test_the_example_script_has_no_problem():

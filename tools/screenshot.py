@@ -51,6 +51,9 @@ PICTURES = (
     Picture("supervisor-programme", "supervisor", walk.approve_the_report),
     Picture("trainee-desk", "trainee", walk.practise),
     Picture("trainee-debrief", "trainee", walk.finish_the_drill),
+    Picture("administrator-accounts", "administrator", "/accounts"),
+    Picture("administrator-backups", "administrator", "/backups"),
+    Picture("administrator-audit", "administrator", "/audit"),
 )
 
 

@@ -93,8 +93,7 @@ def trail() -> str:
 
 
 def _backups_page(form: ExerciseFileForm) -> str:
-    last, place = audit.latest(reading(), "backup.make"), database().name
-    return render_template("administration/backups.html", form=form, last=last, place=place)
+    return render_template("administration/backups.html", form=form, last=audit.latest(reading(), "backup.make"))
 
 
 def _zip_of(write: Callable[[IO[bytes]], None], name: str) -> Response:

@@ -15,12 +15,18 @@ def downloaded(page, button):
     return download.value
 
 
+def open_backups(page):
+    expect(menu := page.get_by_role("link", name="Administración")).to_be_in_viewport(ratio=1)
+    menu.click()
+    page.get_by_role("link", name="Respaldos").click()
+
+
 def test_an_administrator_backs_up_and_takes_exercises_out_and_in(room, kept_now):
     exercise_id = room.exercise(SCRIPT | {"title": "Río Ñame"})
     page = room.signed_in("administrator", f"/exercises/{exercise_id}", device=TABLET, locale="es")
     exported = downloaded(page, "Exportarlo completo")
     assert exported.suggested_filename.startswith("rio-name-")
-    page.get_by_role("link", name="Respaldos").click()
+    open_backups(page)
     backup = downloaded(page, "Descargar un respaldo")
     assert ZipFile(backup.path()).namelist() == ["manifest.json", "sarex.db"]
     for file, answer in (
@@ -31,7 +37,7 @@ def test_an_administrator_backs_up_and_takes_exercises_out_and_in(room, kept_now
         page.get_by_role("button", name="Abrir el ejercicio").click()
         expect(page.get_by_text(answer)).to_be_visible()
         assert accessibility_faults(page) == []
-    page.get_by_role("link", name="Respaldos").click()
+    open_backups(page)
     expect(page.get_by_text("El último respaldo se hizo")).to_be_visible()
     page.get_by_role("link", name="Registro de auditoría").click()
     page.get_by_role("link", name="Respaldos y ajustes").click()
