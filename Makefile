@@ -19,7 +19,7 @@ lint: .venv/installed-dev
 	$(BIN)/lint-imports
 
 bench: .venv/installed-dev
-	@for benchmark in benchmarks/*_speed.py; do echo "== $$benchmark"; $(BIN)/python $$benchmark || exit; done
+	@for benchmark in benchmarks/*_speed.py benchmarks/soak.py; do echo "== $$benchmark"; $(BIN)/python $$benchmark || exit; done
 
 $(BIN)/python:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Sarex needs Python 3.11 or later")'

@@ -76,7 +76,6 @@ def change_checklist(db: Session, stored: OwnChecklist, checklist: Checklist, au
     stored.data, stored.revision, stored.author, stored.saved_at = data, stored.revision + 1, author, utc_now()
     affected = exercises_using(db, stored.id)
     for exercise in affected:
-        db.refresh(exercise, with_for_update=True)
         exercises.add_revision(db, exercise, exercises.script_of(db, exercise), author)
     return len(affected)
 
@@ -86,12 +85,6 @@ def remove_checklist(db: Session, stored: OwnChecklist) -> None:
         titles = ", ".join(f"“{exercise.title}”" for exercise in users[:5])
         raise Conflict(_("It cannot be removed while exercises use it: {titles}.", titles=titles))
     db.delete(stored)
-
-
-def hold_checklists(db: Session, script: Script) -> None:
-    """Keeps the script's checklists from being removed until it is saved. Raises BadInput if one already is."""
-    db.execute(select(OwnChecklist.id).where(OwnChecklist.id.in_(script.checklists)).with_for_update(read=True))
-    checklists_for(db, script)
 
 
 def _require_own_name(checklist: Checklist, others: Sequence[Checklist]) -> None:

@@ -12,7 +12,7 @@ from sarex.core.script_parsing import parse_script
 from sarex.db.base import keyed, utc_now
 from sarex.documents.rulebooks import SHIPPED
 from sarex.language import _
-from sarex.planning.models import Exercise, Revision, UploadedRulebook
+from sarex.planning.models import Exercise, Revision
 from sarex.planning.plans.impartiality import planners_who_evaluate
 from sarex.planning.plans.models import ApprovalStep
 from sarex.planning.plans.readiness import safety_gaps
@@ -91,13 +91,7 @@ def _latest(db: Session, exercise: Exercise) -> Revision:
     return db.get_one(Revision, (exercise.id, exercise.revision))
 
 
-def lock(db: Session, exercise: Exercise) -> None:
-    db.flush()
-    db.refresh(exercise, with_for_update=True)
-
-
 def require_latest(db: Session, exercise: Exercise, seen: int) -> None:
-    lock(db, exercise)
     if seen != exercise.revision:
         author = _latest(db, exercise).author
         raise Conflict(_("{name} changed the script while you had it open. Look at it again first.", name=author))
@@ -105,7 +99,5 @@ def require_latest(db: Session, exercise: Exercise, seen: int) -> None:
 
 def _require_rulebook(db: Session, script: Script) -> None:
     """An uploaded rulebook may have been replaced or removed since the caller checked the script against it."""
-    if script.rulebook not in SHIPPED:
-        db.get(UploadedRulebook, script.rulebook, with_for_update={"read": True})
-        if not (checked := parse_script(script.as_data(), rulebooks(db))).ok:
-            raise BadInput(checked.problems)
+    if script.rulebook not in SHIPPED and not (checked := parse_script(script.as_data(), rulebooks(db))).ok:
+        raise BadInput(checked.problems)

@@ -8,7 +8,6 @@ from typing import Any
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
-from sarex.conduct.models import Run
 from sarex.core.annex import Tone
 from sarex.core.problems import BadInput, Conflict
 from sarex.db.files import store_file
@@ -91,7 +90,6 @@ def approved_finding(db: Session, run_id: int, finding: str) -> dict[str, Any] |
 def open_action(
     db: Session, run_id: int, finding: str, by: str, now: datetime, *, task: str, owner: str, due_on: date
 ) -> CorrectiveAction:
-    db.get(Run, run_id, with_for_update=True)
     if (found := approved_finding(db, run_id, finding)) is None:
         raise Conflict(_("Only a finding of a live run's approved report can become a corrective action."))
     if db.scalar(select(CorrectiveAction.id).filter_by(run_id=run_id, finding=finding)):
@@ -141,7 +139,7 @@ def _assign(action: CorrectiveAction, task: str, owner: str, due_on: date) -> No
 
 
 def _still_open(db: Session, action_id: int) -> CorrectiveAction:
-    action = db.get_one(CorrectiveAction, action_id, with_for_update=True)
+    action = db.get_one(CorrectiveAction, action_id)
     if action.ending:
         raise Conflict(_("This corrective action is no longer open."))
     return action

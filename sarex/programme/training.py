@@ -153,7 +153,7 @@ def remove_centre(db: Session, centre_id: int) -> None:
 
 def record_attendance(db: Session, run_id: int, seats: Mapping[int, int]) -> None:
     """`seats` gives each person's seat, in place of what was recorded."""
-    if db.get_one(Run, run_id, with_for_update=True).rehearsal:
+    if db.get_one(Run, run_id).rehearsal:
         raise Conflict(_("A rehearsal counts for nothing in the training record."))
     if not set(seats.values()) <= {seat.id for seat in seats_of(db, run_id)}:
         raise BadInput.at("", _("That seat is not one of this run's."))

@@ -38,7 +38,7 @@ def repeat(log: RunLog, last: Run, by: str) -> Run:
     language = log.state(last.id).script.language
     later = select(Run).where(Run.exercise_id == last.exercise_id, Run.id > last.id, Run.rehearsal == last.rehearsal)
     with log.database.writing() as db:
-        exercise = db.get_one(Exercise, last.exercise_id, with_for_update=True)
+        exercise = db.get_one(Exercise, last.exercise_id)
         run = db.scalar(later.where(Run.status != "ended").order_by(Run.id.desc()).limit(1))
         run = run or runs.create_run(db, exercise, rehearsal=last.rehearsal, language=language)
     if run.status == "ready":

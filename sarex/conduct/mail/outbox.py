@@ -97,7 +97,7 @@ def next_letters(db: Session, run_id: int, now: datetime) -> list[Letter]:
 
 
 def claim(db: Session, letter_id: int, now: datetime) -> Letter | None:
-    letter = db.get_one(Letter, letter_id, with_for_update=True)
+    letter = db.get_one(Letter, letter_id)
     if letter.status != "waiting" or letter.due_at > now:  # Another server may have tried it just now.
         return None
     letter.status, letter.attempts, letter.due_at = "sending", letter.attempts + 1, now + LOST_AFTER
@@ -105,7 +105,7 @@ def claim(db: Session, letter_id: int, now: datetime) -> Letter | None:
 
 
 def _still_claimed(db: Session, claimed: Letter) -> Letter | None:
-    letter = db.get_one(Letter, claimed.id, with_for_update=True)
+    letter = db.get_one(Letter, claimed.id)
     return letter if letter.attempts == claimed.attempts and letter.status in UNDER_WAY else None
 
 

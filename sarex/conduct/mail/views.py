@@ -107,7 +107,7 @@ def try_again(run_id: int, letter_id: int) -> ResponseReturnValue:
     if form.submitted():
         with form.showing_refusals():
             with database().writing() as db:
-                letter = db.get_one(Letter, letter_id, with_for_update=True)
+                letter = db.get_one(Letter, letter_id)
                 outbox.try_again(state, letter, form.data["address"].strip(), run_log().now())
             return DONE
     note = (

@@ -13,7 +13,7 @@ from sarex.core.script import Objective, Script
 from sarex.documents.checklists import unknown_checklists
 from sarex.evaluation.checklists import aims
 from sarex.language import LANGUAGES, _, current
-from sarex.planning.checklists import hold_checklists, known_checklists
+from sarex.planning.checklists import checklists_for, known_checklists
 from sarex.planning.editor.desk import Desk
 from sarex.planning.forms import RevisionForm
 from sarex.web.context import database, reading
@@ -127,7 +127,7 @@ def _save(desk: Desk, form: RevisionForm, script: Script) -> None:
     checked = desk.checked(script).script
     with form.warning_once(desk.exercise), database().writing() as db:
         if checked.checklists != desk.script.checklists:
-            hold_checklists(db, checked)
+            checklists_for(db, checked)  # One may have been removed since the form was checked.
         form.save_in(db, desk.exercise, checked)
 
 

@@ -101,7 +101,7 @@ def edit(checklist_id: str) -> ResponseReturnValue:
     try:
         checklist = built(outline)
         with database().writing() as db:
-            used = checklists.change_checklist(db, _locked(db, checklist_id), checklist, visitor().name, based_on=seen)
+            used = checklists.change_checklist(db, _stored(db, checklist_id), checklist, visitor().name, based_on=seen)
     except BadInput as error:
         return _builder(outline, error.problems, **shown | {"revision": seen}), 422
     except Conflict as error:
@@ -116,7 +116,7 @@ def edit(checklist_id: str) -> ResponseReturnValue:
 @allow(*_AUTHORS)
 def remove(checklist_id: str) -> Response:
     with database().writing() as db:
-        checklists.remove_checklist(db, _locked(db, checklist_id))
+        checklists.remove_checklist(db, _stored(db, checklist_id))
     flash(_("The checklist is removed."))
     return redirect(url_for(".index"))
 
@@ -129,5 +129,5 @@ def _find(checklist_id: str) -> Checklist:
     return known_checklists(reading()).get(checklist_id) or abort(404)
 
 
-def _locked(db: Session, checklist_id: str) -> OwnChecklist:
-    return db.get(OwnChecklist, checklist_id, with_for_update=True) or abort(404)
+def _stored(db: Session, checklist_id: str) -> OwnChecklist:
+    return db.get(OwnChecklist, checklist_id) or abort(404)

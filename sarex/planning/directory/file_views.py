@@ -68,9 +68,7 @@ def preview(token: str) -> Response | tuple[str, int]:
         with form.showing_refusals():
             stamp, update = request.form.get("stamp", ""), form.update.data
             with database().writing() as db:
-                done = imports.finish(
-                    db, _held(db, token, lock=True), found, visitor().name, stamp=stamp, update=update
-                )
+                done = imports.finish(db, _held(db, token), found, visitor().name, stamp=stamp, update=update)
             updated = len(done.changed) if update else 0
             message = _(
                 "Entries added: {added}. Updated: {updated}. Rows left out: {left}.",
@@ -87,7 +85,7 @@ def preview(token: str) -> Response | tuple[str, int]:
     return page, form.status
 
 
-def _held(db: Session, token: str, *, lock: bool = False) -> Upload:
-    return imports.held(db, token, visitor().key, lock=lock) or abort(
+def _held(db: Session, token: str) -> Upload:
+    return imports.held(db, token, visitor().key) or abort(
         404, _("This file has been imported already, or is no longer kept. Look in the directory, or send it again.")
     )

@@ -64,8 +64,8 @@ def hold(db: Session, upload: Upload) -> None:
     db.add(upload)
 
 
-def held(db: Session, token: str, owner: str, *, lock: bool = False) -> Upload | None:
-    upload = db.get(Upload, token, with_for_update=lock or None)
+def held(db: Session, token: str, owner: str) -> Upload | None:
+    upload = db.get(Upload, token)
     return upload if upload and upload.owner == owner and upload.created_at >= utc_now() - LIFETIME else None
 
 

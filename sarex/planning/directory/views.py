@@ -83,7 +83,7 @@ def edit(entry_id: int) -> Answer:
             values = form.read(kind)
             form.version.data = str(found.version)  # Once warned of another's change, the author may replace it.
             with database().writing() as db:
-                entries.change_entry(db, kind, _find(db, entry_id, lock=True), values, visitor().name, based_on=seen)
+                entries.change_entry(db, kind, _find(db, entry_id), values, visitor().name, based_on=seen)
             return _saved(found)
     return render_template("directory/edit.html", kind=kind, form=form, entry=found), form.status
 
@@ -92,7 +92,7 @@ def edit(entry_id: int) -> Answer:
 @allow("planner")
 def remove(entry_id: int) -> Response:
     with database().writing() as db:
-        db.delete(found := _find(db, entry_id, lock=True))
+        db.delete(found := _find(db, entry_id))
     flash(_("“{name}” is no longer in the directory.", name=found.values[KINDS[found.kind].first.name]))
     return redirect(url_for(".index", kind=found.kind))
 
@@ -126,8 +126,8 @@ def draw(exercise_id: int) -> Answer:
     return page, form.status
 
 
-def _find(db: Session, entry_id: int, *, lock: bool = False) -> Entry:
-    return db.get(Entry, entry_id, with_for_update=lock or None) or abort(404)
+def _find(db: Session, entry_id: int) -> Entry:
+    return db.get(Entry, entry_id) or abort(404)
 
 
 def _saved(saved: Entry) -> Response:

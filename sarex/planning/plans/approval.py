@@ -4,7 +4,7 @@ from sqlalchemy.orm import Session
 
 from sarex.core.problems import BadInput, Conflict
 from sarex.language import _, marked
-from sarex.planning.exercises import add_step, lock, require_latest, require_safe
+from sarex.planning.exercises import add_step, require_latest, require_safe
 from sarex.planning.models import Exercise
 from sarex.planning.plans.impartiality import barred_planners
 from sarex.planning.plans.models import ApprovalStep
@@ -39,7 +39,6 @@ def send_back(db: Session, exercise: Exercise, supervisor: str, comments: str, *
 
 
 def record_exception(db: Session, exercise: Exercise, supervisor: str, person_key: str, reason: str) -> None:
-    lock(db, exercise)
     planner = next((each for each in barred_planners(db, exercise) if each.key == person_key), None)
     if planner is None:
         raise BadInput.at("person", _("That person needs no exception."))

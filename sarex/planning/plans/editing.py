@@ -41,9 +41,8 @@ def _values(plan: Plan, part: str) -> dict[str, Any]:
     return plan.catering.model_dump() if part == "catering" else plan.model_dump(include=set(_FORMS[part][1]))
 
 
-def _locked(db: Session, exercise_id: int) -> tuple[Exercise, Plan]:
+def _with_plan(db: Session, exercise_id: int) -> tuple[Exercise, Plan]:
     exercise = find_exercise(db, exercise_id)
-    exercises.lock(db, exercise)
     return exercise, plan_of(db, exercise)
 
 
@@ -73,7 +72,7 @@ def page(exercise_id: int, part: str) -> ResponseReturnValue:
     elif form.submitted():
         with form.showing_refusals():
             with database().writing() as db:
-                exercise, plan = _locked(db, exercise_id)
+                exercise, plan = _with_plan(db, exercise_id)
                 form.require_unchanged(_values(plan, part))
                 _save(db, exercise, plan, {part: form.written()} if part == "catering" else form.written())
             return _saved(exercise_id, part)
@@ -99,7 +98,7 @@ def expenses(exercise_id: int) -> ResponseReturnValue:
     if form.submitted():
         with form.showing_refusals():
             with database().writing() as db:
-                exercise = _locked(db, exercise_id)[0]
+                exercise = _with_plan(db, exercise_id)[0]
                 form.require_unchanged(values(db, exercise))
                 paid = [Expense(**row) for row in form.expenses.filled if row["amount"] is not None]
                 record_expenses(db, exercise, paid)
@@ -121,7 +120,7 @@ def scene(exercise_id: int) -> ResponseReturnValue:
     if form.submitted():
         with form.showing_refusals():
             with database().writing() as db:
-                exercise, plan = _locked(db, exercise_id)
+                exercise, plan = _with_plan(db, exercise_id)
                 form.require_unchanged(plan.sheet(found.id).model_dump())
                 _save(db, exercise, plan, {"scenes": plan.scenes | {found.id: form.written()}})
             return _saved(exercise_id, "scenes")
@@ -135,7 +134,7 @@ def new_scene(exercise_id: int) -> ResponseReturnValue:
     if form.submitted():
         with form.showing_refusals():
             with database().writing() as db:
-                key = _add_scene(db, *_locked(db, exercise_id), form.data["name"])
+                key = _add_scene(db, *_with_plan(db, exercise_id), form.data["name"])
             return redirect(url_for(".scene", exercise_id=exercise_id, id=key))
     return _page(shown, form, "new-scene", _("Add a scene"))
 

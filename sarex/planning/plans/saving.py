@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from sqlalchemy.orm import Session
 
 from sarex.core.exercise_plan import Expense, Plan
-from sarex.planning.exercises import add_revision, lock, script_of
+from sarex.planning.exercises import add_revision, script_of
 from sarex.planning.models import Exercise
 from sarex.planning.plans.models import StoredPlan
 from sarex.planning.plans.reading import plan_of
@@ -13,7 +13,6 @@ from sarex.planning.plans.reading import plan_of
 
 def save_plan(db: Session, exercise: Exercise, plan: Plan, author: str) -> None:
     """A change makes a revision of the exercise, so one number says what was approved of both script and plan."""
-    lock(db, exercise)
     if plan != plan_of(db, exercise):
         store_plan(db, exercise, plan)
         add_revision(db, exercise, script_of(db, exercise), author)
@@ -27,7 +26,6 @@ def store_plan(db: Session, exercise: Exercise, plan: Plan) -> None:
 
 def record_expenses(db: Session, exercise: Exercise, expenses: Sequence[Expense]) -> None:
     """It leaves the approval standing."""
-    lock(db, exercise)
     _stored(db, exercise).expenses = [expense.as_data() for expense in expenses]
 
 

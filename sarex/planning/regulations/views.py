@@ -74,7 +74,7 @@ def replace(rulebook_id: str) -> ResponseReturnValue:
     try:
         content, name = posted_file()
         with database().writing() as db:
-            affected = uploads.replace_rulebook(db, _locked(db, rulebook_id), content, name, visitor().name)
+            affected = uploads.replace_rulebook(db, _stored(db, rulebook_id), content, name, visitor().name)
     except BadInput as error:
         return page(rulebook_id, error.problems), 422
     flash(_("The rulebook is replaced."))
@@ -89,7 +89,7 @@ def replace(rulebook_id: str) -> ResponseReturnValue:
 @allow(*_UPLOADERS)
 def remove(rulebook_id: str) -> Response:
     with database().writing() as db:
-        uploads.remove_rulebook(db, _locked(db, rulebook_id))
+        uploads.remove_rulebook(db, _stored(db, rulebook_id))
     flash(_("The rulebook is removed."))
     return redirect(url_for(".index"))
 
@@ -104,5 +104,5 @@ def source(rulebook_id: str) -> Response:
     return download(content, rulebook_id, "yaml", "application/yaml")
 
 
-def _locked(db: Session, rulebook_id: str) -> UploadedRulebook:
-    return db.get(UploadedRulebook, rulebook_id, with_for_update=True) or abort(404)
+def _stored(db: Session, rulebook_id: str) -> UploadedRulebook:
+    return db.get(UploadedRulebook, rulebook_id) or abort(404)

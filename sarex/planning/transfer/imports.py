@@ -32,8 +32,8 @@ def hold(db: Session, upload: PendingImport, choices: Choices) -> None:
     db.add(upload)
 
 
-def held(db: Session, token: str, *, lock: bool = False) -> PendingImport | None:
-    upload = db.get(PendingImport, token, with_for_update=lock or None)
+def held(db: Session, token: str) -> PendingImport | None:
+    upload = db.get(PendingImport, token)
     return upload if upload and upload.created_at >= utc_now() - LIFETIME else None
 
 

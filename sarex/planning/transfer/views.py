@@ -98,7 +98,7 @@ def decide(token: str) -> ResponseReturnValue:
         if request.form.get("do") == "forget":
             mappings.forget(db, choices.kept_under)
             choices = choices.model_copy(update={"options": ImportOptions(), "kept_under": ()})
-        stored = _find_upload(db, token, lock=True)
+        stored = _find_upload(db, token)
         stored.choices = choices.as_data()
     if request.form.get("do") != "import" or elsewhere or stored.imported_as:
         return redirect(url_for(".review", token=token))
@@ -114,10 +114,10 @@ def _import(pending: PendingImport, choices: Choices) -> ResponseReturnValue:
     offered = request.form.get("earlier", 0, type=int), request.form.get("revision", 0, type=int)
     try:
         with database().writing() as db:
-            locked, author = _find_upload(db, pending.token, lock=True), visitor().name
-            if locked.imported_as:
-                return _to_exercise(locked.imported_as)
-            exercise = imports.finish(db, locked, shown, author, offered=offered)
+            stored, author = _find_upload(db, pending.token), visitor().name
+            if stored.imported_as:
+                return _to_exercise(stored.imported_as)
+            exercise = imports.finish(db, stored, shown, author, offered=offered)
             mappings.keep(db, corrections, author)
     except Conflict as error:
         return _preview_page(pending, shown, [str(error)]), 409
@@ -170,9 +170,9 @@ def blank() -> Response:
     return download(blank_workbook(), _("Blank workbook"), "xlsx", _MEDIA_TYPES["xlsx"])
 
 
-def _find_upload(db: Session, token: str, *, lock: bool = False) -> PendingImport:
+def _find_upload(db: Session, token: str) -> PendingImport:
     gone = _("This upload is no longer kept. Go to the exercises and import the file again.")
-    return imports.held(db, token, lock=lock) or abort(410, gone)
+    return imports.held(db, token) or abort(410, gone)
 
 
 def _to_exercise(exercise_id: int) -> Response:
