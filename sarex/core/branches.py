@@ -19,17 +19,18 @@ def next_release(state: RunState) -> Release | None:
 
 def due_branches(state: RunState) -> list[Release]:
     """The waiting branches that have a time. That of a missed expectation lapses if the players act before it."""
-    waiting = [state.injects[key] for key in state.branches if state.waits(key)]
-    needs_results = any(inject.when and inject.when.missed for inject in waiting)
-    results = scoring.results(state, LONGEST) if needs_results else []
-    found = []
-    for inject in waiting:
-        if inject.when and (met := _condition_met(state, inject.when, results)) is not None:
-            found.append(Release(max(met + inject.when.delay, inject.at or 0), inject))
-    return found
+    if state.due_branches is None:
+        state.due_branches = tuple(_timed_branches(state))
+    return list(state.due_branches)
 
 
-def _condition_met(state: RunState, branch: Branch, results: list[scoring.Result]) -> int | None:
+def _timed_branches(state: RunState) -> Iterator[Release]:
+    for inject in (state.injects[key] for key in state.branches if state.waits(key)):
+        if inject.when and (met := _condition_met(state, inject.when)) is not None:
+            yield Release(max(met + inject.when.delay, inject.at or 0), inject)
+
+
+def _condition_met(state: RunState, branch: Branch) -> int | None:
     since = (0, 0)
     if branch.after:
         earlier = state.released.get(branch.after)
@@ -37,32 +38,24 @@ def _condition_met(state: RunState, branch: Branch, results: list[scoring.Result
             return None
         since = earlier.at_seconds, earlier.seq
     if branch.missed:
-        first = min(_misses(branch, results), default=None)
+        first = min(_misses(state, branch), default=None)
         return None if first is None else max(first, since[0])
     if not branch.action:
         return since[0]
-    moments = (
-        action.at_seconds
-        for action in scoring.counted_actions(state)
-        if action.action == branch.action
-        and (action.at_seconds, action.seq) > since
-        and branch.by in ("", action.station)
-        and branch.target in ("", action.target, state.script.role_of(action.target))
+    stations = [branch.by] if branch.by else [station.id for station in state.script.stations]
+    action = state.scoresheet.actions.first(stations, branch.action, branch.target, since)
+    return action.at_seconds if action else None
+
+
+def _misses(state: RunState, branch: Branch) -> Iterator[int]:
+    fitting = (
+        expected
+        for expected in state.scoresheet.brought_by(branch.missed)
+        if branch.action in ("", expected.action) and branch.target in ("", expected.target)
     )
-    return min(moments, default=None)
-
-
-def _misses(branch: Branch, results: list[scoring.Result]) -> Iterator[int]:
-    for result in results:
-        expected = result.expectation
-        origin = expected.phase.phase if expected.phase else expected.cause.inject.id
-        fits = (
-            origin == branch.missed
-            and branch.action in ("", expected.action)
-            and branch.target in ("", expected.target)
-        )
-        if fits and result.outcome == "missed":
+    for result in scoring.results_of(state, fitting, LONGEST):
+        if result.outcome == "missed":
             if result.judgement:
                 yield result.judgement.at_seconds
-            elif expected.deadline is not None:
-                yield expected.deadline + 1  # An action on the deadline itself is in time.
+            elif (deadline := result.expectation.deadline) is not None:
+                yield deadline + 1  # An action on the deadline itself is in time.

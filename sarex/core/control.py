@@ -275,9 +275,9 @@ def _easing(state: RunState) -> ev.PaceEvent | None:
 
 
 def _running_deadlines(state: RunState, now: datetime) -> list[int]:
-    deadlines = (r.expectation.deadline for r in scoring.results(state, state.seconds(now)) if r.outcome == "open")
-    return [deadline for deadline in deadlines if deadline is not None]
+    return [deadline for deadline, _expectation in scoring.running_deadlines(state, state.seconds(now))]
 
 
 def _coming_phases(state: RunState, now: datetime) -> list[int]:
-    return [phase.at for phase in state.phases() if phase.at > state.seconds(now)]
+    seconds = state.seconds(now)
+    return [phase.at for phase in state.phases() if phase.at > seconds]

@@ -3,16 +3,18 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from itertools import chain
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
 from sarex.core.involvement import Involvement
 from sarex.core.phases import DuePhase, Prompt, Release, follow, planned_releases
 from sarex.core.problems import folded
 from sarex.core.rulebook import INVOLVED, Duty, Rulebook
 from sarex.core.script import Script
-from sarex.core.state import RunState
 from sarex.core.times import format_offset
 from sarex.language import _, marked
+
+if TYPE_CHECKING:
+    from sarex.core.state import RunState
 
 LimitOrigin = Literal["none", "script", "regulation", "exercise", "default"]
 LIMIT_NAMES: dict[str, str] = {
@@ -91,42 +93,21 @@ def why_due(phase: DuePhase, rulebook: Rulebook) -> str:
     )
 
 
-def opened(state: RunState, until: int) -> list[Expectation]:
-    script, rulebook, releases = state.script, state.rulebook, state.releases()
-    course, involvement = follow(script, rulebook, releases), Involvement(script, rulebook)
-    for action in state.actions.values():
-        involvement.add(action.at_seconds, action.station, action.action, action.target)
-    phases = [phase for phase in course.phases if phase.at <= until]
-    prompts = [prompt for prompt in course.prompts if prompt.at <= until]
-    return expectations(script, rulebook, releases, phases, prompts, involvement)
+def opened(state: "RunState", until: int) -> list[Expectation]:
+    return state.scoresheet.opened(until)
 
 
 def forecast(script: Script, rulebook: Rulebook) -> tuple[list[DuePhase], list[Expectation]]:
     """What the script makes due if every timed inject goes out on time, and the players do what is expected."""
     releases = planned_releases(script)
-    course = follow(script, rulebook, releases)
-    return course.phases, expectations(script, rulebook, releases, course.phases, course.prompts)
-
-
-def expectations(
-    script: Script,
-    rulebook: Rulebook,
-    releases: Iterable[Release],
-    phases: Iterable[DuePhase],
-    prompts: Iterable[Prompt] = (),
-    involvement: Involvement | None = None,
-) -> list[Expectation]:
-    """With no `involvement` from a log, it is that of a team that does everything expected."""
-    found = [expectation for release in releases for expectation in _of_inject(script, release)]
-    origins: list[DuePhase | Prompt] = [*phases, *prompts]
+    course, involvement = follow(script, rulebook, releases), Involvement(script, rulebook)
+    found = [expectation for release in releases for expectation in of_inject(script, release)]
+    origins: list[DuePhase | Prompt] = [*course.phases, *course.prompts]
     for origin in origins:
-        found += _of_rulebook(script, rulebook, origin)
-    if involvement is None:
-        involvement = Involvement(script, rulebook)
-        for e in found:
-            involvement.add(e.opens, usual_actor(e, involvement), e.action, e.target)
-    spelt_out = (each for e in found for each in _for_each_party(e, involvement))
-    return sorted(spelt_out, key=lambda expectation: expectation.opens)
+        found += of_rulebook(script, rulebook, origin)
+    for e in found:
+        involvement.add(e.opens, usual_actor(e, involvement), e.action, e.target)
+    return course.phases, sorted(for_each_party(found, involvement), key=lambda expectation: expectation.opens)
 
 
 def usual_actor(expectation: Expectation, involvement: Involvement) -> str:
@@ -138,7 +119,7 @@ def usual_actor(expectation: Expectation, involvement: Involvement) -> str:
     return next(chain(holders, involvement.centres), "")
 
 
-def _of_inject(script: Script, release: Release) -> Iterator[Expectation]:
+def of_inject(script: Script, release: Release) -> Iterator[Expectation]:
     inject = release.inject
     for position, entry in enumerate(inject.expect, 1):
         if entry.action or entry.text:
@@ -159,7 +140,7 @@ def _of_inject(script: Script, release: Release) -> Iterator[Expectation]:
             )
 
 
-def _of_rulebook(script: Script, rulebook: Rulebook, origin: DuePhase | Prompt) -> Iterator[Expectation]:
+def of_rulebook(script: Script, rulebook: Rulebook, origin: DuePhase | Prompt) -> Iterator[Expectation]:
     cause = origin.cause
     if isinstance(origin, DuePhase):
         key, phase, fact = f"phase:{cause.inject.id}:{origin.phase}", origin, ""
@@ -186,15 +167,17 @@ def _of_rulebook(script: Script, rulebook: Rulebook, origin: DuePhase | Prompt) 
         )
 
 
-def _for_each_party(expectation: Expectation, involvement: Involvement) -> Iterator[Expectation]:
-    if expectation.duty is None or expectation.target != INVOLVED:
-        yield expectation
-        return
-    duties = expectation.phase.duties if expectation.phase else ()
-    named = {duty.target for duty in duties if duty.action == expectation.action}
-    for party in involvement.before(expectation.opens):
-        if party not in named:
-            yield replace(expectation, key=f"{expectation.key}:{party}", target=party)
+def for_each_party(found: Iterable[Expectation], involvement: Involvement) -> Iterator[Expectation]:
+    """A duty to everyone involved becomes one to each of them."""
+    for expectation in found:
+        if expectation.duty is None or expectation.target != INVOLVED:
+            yield expectation
+            continue
+        duties = expectation.phase.duties if expectation.phase else ()
+        named = {duty.target for duty in duties if duty.action == expectation.action}
+        for party in involvement.before(expectation.opens):
+            if party not in named:
+                yield replace(expectation, key=f"{expectation.key}:{party}", target=party)
 
 
 def _limit(duty: Duty, script: Script, rulebook: Rulebook) -> tuple[int | None, LimitOrigin]:

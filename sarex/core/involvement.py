@@ -1,7 +1,11 @@
 """Who a centre has activated or notified, and so must tell when the search ends."""
 
+import copy
 from collections import Counter
+from collections.abc import Iterable
+from typing import Self
 
+from sarex.core.events import ActionEvent
 from sarex.core.rulebook import Rulebook
 from sarex.core.script import Script
 
@@ -24,6 +28,14 @@ class Involvement:
             role = self.script.role_of(party)
             party = role if role and self._holders[role] == 1 else party
             self._since[party] = min(at, self._since.get(party, at))
+
+    def including(self, actions: Iterable[ActionEvent]) -> Self:
+        """A copy that has these actions too, or this very one if they bring nobody in sooner."""
+        later = copy.copy(self)
+        later._since = dict(self._since)
+        for action in actions:
+            later.add(action.at_seconds, action.station, action.action, action.target)
+        return self if later._since == self._since else later
 
     def before(self, moment: int) -> list[str]:
         """Station ids and roles, in the order in which they were brought in."""

@@ -19,6 +19,10 @@ class Release:
     inject: Inject
     seq: int = 0
 
+    @property
+    def telling(self) -> bool:
+        return bool(self.inject.facts) and not self.inject.decoy
+
 
 @dataclass(frozen=True)
 class DuePhase:
@@ -74,7 +78,7 @@ def due_phases(script: Script, rulebook: Rulebook, releases: Iterable[Release]) 
 
 def follow(script: Script, rulebook: Rulebook, releases: Iterable[Release]) -> Course:
     case = _Case(script, rulebook)
-    telling = [release for release in releases if release.inject.facts and not release.inject.decoy]
+    telling = [release for release in releases if release.telling]
     for at, together in groupby(sorted(telling, key=lambda r: r.at), key=lambda r: r.at):
         case.run_timers(before=at)
         for release in together:

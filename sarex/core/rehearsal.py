@@ -64,12 +64,11 @@ def model_team(setup: Setup) -> list[LogRow]:
     # What the team does sets off branches, which expect more of it. Each round can reach one branch further.
     for _round in range(sum(inject.when is not None for inject in setup.script.injects)):
         state = rehearse(setup, rows, datetime(2000, 1, 1, tzinfo=UTC))
-        unprompted = state.snapshot()
         # A branch for a team that stalls went out only because these rows were still incomplete.
-        for inject in setup.script.injects:
-            if inject.when and inject.when.missed:
-                unprompted.released.pop(inject.id, None)
-        earlier, rows = rows, _meeting(setup, unprompted.phases(), opened(unprompted, state.latest))
+        for release in state.releases():
+            if release.inject.when and release.inject.when.missed:
+                control.void(state, release.seq, "unprompted", state.events[-1].time)
+        earlier, rows = rows, _meeting(setup, state.phases(), opened(state, state.latest))
         if rows == earlier:
             break
     return rows

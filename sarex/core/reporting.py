@@ -14,7 +14,7 @@ from sarex.core.field.reporting import annexes as field_annexes
 from sarex.core.findings import findings
 from sarex.core.journal import JournalLine, journal_line
 from sarex.core.links.reporting import annexes as link_annexes
-from sarex.core.phases import DuePhase, follow
+from sarex.core.phases import DuePhase
 from sarex.core.report import ChecklistRow, ExpectationRow, Letterhead, PhaseRow, Report, Score
 from sarex.core.responsibility import Responsibility
 from sarex.core.review import standing
@@ -46,7 +46,7 @@ def build_report(state: RunState, now: datetime, language: Language, letterhead:
             for result in results
             if result.action and result.expectation.phase and result.expectation.action == "declare_phase"
         }
-        course, ticks = follow(script, state.rulebook, state.releases()), Ticks(state)
+        course, ticks = state.scoresheet.course, Ticks(state)
         expectations = tuple(_expectation_row(state, result, ticks) for result in results)
         errors = findings(state, course.phases, results)
         scripted = bool(state.injects) or script.type != "communications"

@@ -1,16 +1,14 @@
 """Outcomes and scores. docs/scoring.md states the rules."""
 
-from bisect import bisect_left
-from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Literal
 
 from sarex.core.evaluation import ledger
 from sarex.core.evaluation.events import JudgementEvent
 from sarex.core.events import ActionEvent
-from sarex.core.expectations import Expectation, opened
-from sarex.core.links.events import CallEvent
+from sarex.core.expectations import Expectation
+from sarex.core.matching import EARLY
 from sarex.core.state import RunState
 from sarex.language import marked
 
@@ -18,8 +16,6 @@ Outcome = Literal["met", "late", "premature", "missed", "unjudged", "excused", "
 Verdict = Literal["achieved", "not achieved", "not assessed"]
 
 CREDIT: dict[Outcome, float] = {"met": 1, "late": 0.5, "premature": 0.5, "missed": 0}
-EARLY = 600
-"""How many seconds before it falls due a phase may be declared."""
 
 OUTCOME_NAMES: dict[Outcome, str] = {
     "met": marked("Met"),
@@ -47,16 +43,33 @@ class Result:
 
 def results(state: RunState, until: int) -> list[Result]:
     """Each expectation that has opened by `until`, with its outcome so far. Only a live run has `open` ones."""
-    actions, ended = _Actions(state), state.clock.status == "ended"
-    found, judgements = [], ledger.judgements(state)
-    for expectation in opened(state, until):
-        action = actions.match(expectation) if expectation.action else None
-        judgement = judgements.get(expectation.key)
-        if judgement and judgement.outcome != "unjudged":
-            found.append(Result(expectation, judgement.outcome, action, judgement))
-        else:
-            found.append(Result(expectation, _outcome(expectation, action, until, ended), action))
-    return found
+    return list(results_of(state, state.scoresheet.opened(until), until))
+
+
+def results_of(state: RunState, expected: Iterable[Expectation], until: int) -> Iterator[Result]:
+    """For a live screen or a branch, which needs only a few."""
+    actions = state.scoresheet.actions
+    return (_result(state, each, actions.match(each), until) for each in expected)
+
+
+def undone(state: RunState, until: int) -> list[Result]:
+    """The results that no action has matched and nobody has judged."""
+    unmet = (_result(state, each, None, until) for each in state.scoresheet.unmet(until))
+    return [result for result in unmet if not result.judgement]
+
+
+def running_deadlines(state: RunState, until: int) -> list[tuple[int, Expectation]]:
+    """The open expectations that have a deadline, as (deadline, expectation)."""
+    timed = ((each.deadline, each) for each in state.scoresheet.unmet(until))
+    ahead = ((deadline, each) for deadline, each in timed if deadline is not None and deadline >= until)
+    return [(deadline, each) for deadline, each in ahead if _result(state, each, None, until).outcome == "open"]
+
+
+def _result(state: RunState, expectation: Expectation, action: ActionEvent | None, until: int) -> Result:
+    judgement = ledger.judgement(state, expectation.key)
+    if judgement and judgement.outcome != "unjudged":
+        return Result(expectation, judgement.outcome, action, judgement)
+    return Result(expectation, _outcome(expectation, action, until, state.clock.status == "ended"), action)
 
 
 def _outcome(expectation: Expectation, action: ActionEvent | None, until: int, ended: bool) -> Outcome:
@@ -70,37 +83,6 @@ def _outcome(expectation: Expectation, action: ActionEvent | None, until: int, e
     if action.at_seconds < expectation.opens - EARLY:
         return "premature"
     return "met" if deadline is None or action.at_seconds <= deadline else "late"
-
-
-def counted_actions(state: RunState) -> list[ActionEvent]:
-    return [*state.actions.values(), *(call.as_message() for call in state.logged(CallEvent))]
-
-
-def _moment(action: ActionEvent) -> tuple[int, int]:
-    return action.at_seconds, action.seq
-
-
-class _Actions:
-    """The run's actions in time order, under every target that each can meet."""
-
-    def __init__(self, state: RunState) -> None:
-        self.lists: dict[tuple[str, str, str], list[ActionEvent]] = defaultdict(list)
-        for action in sorted(counted_actions(state), key=_moment):
-            for target in {"", action.target, state.script.role_of(action.target)}:
-                self.lists[action.station, action.action, target].append(action)
-
-    def match(self, expectation: Expectation) -> ActionEvent | None:
-        if expectation.action != "declare_phase":
-            return self._first(expectation, (expectation.opens, expectation.after_seq))
-        return self._first(expectation, (expectation.opens - EARLY, 0)) or self._first(expectation, (0, 0))
-
-    def _first(self, expectation: Expectation, since: tuple[int, int]) -> ActionEvent | None:
-        firsts = []
-        for station in expectation.stations:
-            actions = self.lists.get((station, expectation.action, expectation.target), [])
-            position = bisect_left(actions, since, key=_moment)
-            firsts += actions[position : position + 1]
-        return min(firsts, key=_moment, default=None)
 
 
 def weighted_mean(pairs: Iterable[tuple[float | None, float]]) -> float | None:

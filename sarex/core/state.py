@@ -7,18 +7,19 @@ from datetime import datetime
 from typing import Any, Literal, Self, TypeVar, cast
 
 # Defining an event is what lets a stored log be read, so every module that defines any is imported here.
-import sarex.core.evaluation.events
 import sarex.core.field.events
-import sarex.core.links.events
 import sarex.core.review.events
 import sarex.core.room.events
 import sarex.core.self_evaluation.events  # noqa: F401
 from sarex.core import events as ev
 from sarex.core.checklist import Checklist
 from sarex.core.clock import Clock
-from sarex.core.phases import DuePhase, Release, due_phases
+from sarex.core.evaluation.events import Edit
+from sarex.core.links.events import CallEvent
+from sarex.core.phases import DuePhase, Release
 from sarex.core.rulebook import Rulebook
 from sarex.core.schema import Record
+from sarex.core.scoresheet import Scoresheet
 from sarex.core.script import Inject, Script
 
 E = TypeVar("E", bound=ev.Event)
@@ -53,12 +54,18 @@ class RunState:
     dispatched: dict[str, ev.DispatchEvent] = field(default_factory=dict)
     """The injects that wait to be read out or mailed."""
     branches: set[str] = field(default_factory=set)
+    edits: dict[tuple[type[Edit], tuple[str, ...]], tuple[Edit, ...]] = field(default_factory=dict)
+    """The evaluators' versions of each thing, by kind and subject."""
+    _sheet: Scoresheet = field(init=False, compare=False, repr=False)
+    due_branches: tuple[Release, ...] | None = field(default=None, compare=False)
+    """Kept by `branches` until the next event, since nothing else can change them."""
     _by_kind: dict[type[ev.Event], list[ev.Event]] = field(default_factory=dict, compare=False)
     _order: dict[str, int] = field(default_factory=dict, compare=False)
     _queue: list[tuple[int, int, str]] = field(default_factory=list, compare=False)
     """A heap of (due, file order, id). Rows that a change has outdated are dropped when they reach the top."""
 
     def __post_init__(self) -> None:
+        self._sheet = Scoresheet.blank(self.script, self.rulebook)
         for inject in self.script.injects:
             self._plan(inject)
 
@@ -75,6 +82,21 @@ class RunState:
         notice = self.last(ev.EmergencyEvent)
         return notice if notice and notice.active else None
 
+    @property
+    def scoresheet(self) -> Scoresheet:
+        """It takes in the events logged since it was last asked for. Voiding one that it counts starts it afresh."""
+        sheet = self._sheet
+        if sheet.seq < len(self.events):
+            struck = (self.event(event.voids) for event in self.events[sheet.seq :] if isinstance(event, ev.VoidEvent))
+            if any(isinstance(event, ev.InjectEvent | ev.ActionEvent | CallEvent) for event in struck):
+                sheet = Scoresheet.blank(self.script, self.rulebook)
+            fresh = [event for event in self.events[sheet.seq :] if event.seq not in self.voided]
+            releases = [self._release(event) for event in fresh if isinstance(event, ev.InjectEvent)]
+            actions = [event for event in fresh if isinstance(event, ev.ActionEvent)]
+            calls = [event.as_message() for event in fresh if isinstance(event, CallEvent)]
+            self._sheet = sheet = sheet.after(len(self.events), releases, actions, calls)
+        return sheet
+
     def logged(self, kind: type[E]) -> list[E]:
         """The events of one kind in order of `seq`, without the void ones."""
         return [cast(E, event) for event in self._by_kind.get(kind, ()) if event.seq not in self.voided]
@@ -83,9 +105,10 @@ class RunState:
         return next((cast(E, e) for e in reversed(self._by_kind.get(kind, ())) if e.seq not in self.voided), None)
 
     def snapshot(self) -> Self:
-        """A copy that later events leave alone."""
-        state = copy.copy(self)
+        """A copy that later events leave alone. The scoresheet is brought up to date first, once for all copies."""
+        sheet, state = self.scoresheet, copy.copy(self)
         vars(state).update({name: copy.copy(part) for name, part in vars(self).items() if name != "setup"})
+        state._sheet = sheet
         state.clock.changes = list(self.clock.changes)
         state._by_kind = {kind: list(events) for kind, events in self._by_kind.items()}
         return state
@@ -115,12 +138,11 @@ class RunState:
         return None
 
     def releases(self) -> list[Release]:
-        sent = (event for event in self.released.values() if event.seq not in self.voided)
-        return [Release(event.at_seconds, self.injects[event.inject], event.seq) for event in sent]
+        return [self._release(event) for event in self.logged(ev.InjectEvent)]
 
     def phases(self) -> list[DuePhase]:
         """The phases that the released facts make due, with those whose timers are still running."""
-        return due_phases(self.script, self.rulebook, self.releases())
+        return list(self.scoresheet.course.phases)
 
     def log(self, kind: type[E], now: datetime, /, *, at_seconds: int | None = None, **fields: Any) -> E:
         """Appends a new event. Commands call it once they have checked everything."""
@@ -134,6 +156,7 @@ class RunState:
         if event.seq != len(self.events) + 1:
             raise ValueError(f"The log has a gap: event {event.seq} follows {len(self.events)}")
         self.events.append(event)
+        self.due_branches = None
         self._by_kind.setdefault(type(event), []).append(event)
         self.latest = max(self.latest, event.at_seconds)
         if isinstance(event, ev.Entry):
@@ -159,12 +182,18 @@ class RunState:
                 self.actions[event.seq] = event
                 if self.rulebook.actions[event.action].asks and not event.to:
                     self.unanswered[event.seq] = event
+            case Edit():
+                key = type(event), event.subject
+                self.edits[key] = (*self.edits.get(key, ()), event)
             case ev.DismissEvent():
                 self.unanswered.pop(event.dismisses, None)
             case ev.VoidEvent():
                 self.voided[event.voids] = event
                 self.actions.pop(event.voids, None)
                 self.unanswered.pop(event.voids, None)
+
+    def _release(self, event: ev.InjectEvent) -> Release:
+        return Release(event.at_seconds, self.injects[event.inject], event.seq)
 
     def _plan(self, inject: Inject) -> None:
         self.injects[inject.id] = inject

@@ -4,11 +4,10 @@ An edit replaces the earlier ones from its own device and those that its device 
 that differ, they conflict, and the one made last stands until someone settles it.
 """
 
-from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime
-from typing import TypeVar
+from typing import TypeVar, cast
 
 from sarex.core.evaluation import events as ev
 from sarex.core.state import RunState
@@ -38,8 +37,9 @@ def standing(state: RunState, kind: type[E]) -> list[E]:
     return [_unreplaced(edits)[-1] for edits in _histories(state, kind)]
 
 
-def judgements(state: RunState) -> dict[str, ev.JudgementEvent]:
-    return {event.expectation: event for event in standing(state, ev.JudgementEvent)}
+def judgement(state: RunState, expectation: str) -> ev.JudgementEvent | None:
+    edits = state.edits.get((ev.JudgementEvent, (expectation,)))
+    return cast(ev.JudgementEvent, _unreplaced(edits)[-1]) if edits else None
 
 
 def ratings(state: RunState) -> dict[tuple[str, str, str], ev.RatingEvent]:
@@ -61,7 +61,7 @@ def assignments(state: RunState) -> dict[str, ev.AssignmentEvent]:
 
 def photos(state: RunState) -> list[ev.PhotoEvent]:
     """In order of time. A withdrawn observation takes its photos with it."""
-    withdrawn = {entry.id for entry in state.entries.values() if entry.seq in state.voided}
+    withdrawn = {entry.id for seq in state.voided if isinstance(entry := state.event(seq), ev.ObservationEvent)}
     kept = (photo for photo in state.logged(ev.PhotoEvent) if photo.observation not in withdrawn)
     return sorted(kept, key=lambda photo: photo.at_seconds)
 
@@ -82,15 +82,14 @@ def _latest_conflict(edits: Sequence[ev.Edit]) -> EditConflict | None:
     return None
 
 
-def _histories(state: RunState, kind: type[E]) -> list[list[E]]:
-    found = defaultdict(list)
-    for edit in state.logged(kind):
-        found[edit.subject].append(edit)
-    return list(found.values())
+def _histories(state: RunState, kind: type[E]) -> list[Sequence[E]]:
+    return [cast(Sequence[E], edits) for (of_kind, _subject), edits in state.edits.items() if of_kind is kind]
 
 
 def _unreplaced(edits: Sequence[E]) -> list[E]:
     """Never empty, since nothing can have seen the edit that arrived last."""
+    if len(edits) == 1:
+        return list(edits)
     seen = max(min(edit.seen or 0, edit.seq - 1) for edit in edits)
     saw_all = max((_when(edit) for edit in edits if edit.seen is None), default=None)
     in_order = sorted(edits, key=_when)

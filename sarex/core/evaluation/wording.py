@@ -5,7 +5,7 @@ from functools import cached_property
 from sarex.core.evaluation import events as ev
 from sarex.core.evaluation import ledger
 from sarex.core.evaluation.assignments import place_names
-from sarex.core.expectations import opened
+from sarex.core.expectations import Expectation, opened
 from sarex.core.scoring import OUTCOME_NAMES
 from sarex.core.state import RunState
 from sarex.language import _, marked
@@ -19,9 +19,8 @@ class Wording:
         self._checklists = {checklist.id: checklist for checklist in state.setup.checklists}
 
     @cached_property
-    def _expectations(self) -> dict[str, str]:
-        script, rulebook = self.state.script, self.state.rulebook
-        return {each.key: each.describe(script, rulebook) for each in opened(self.state, self.until)}
+    def _expectations(self) -> dict[str, Expectation]:
+        return {each.key: each for each in opened(self.state, self.until)}
 
     @cached_property
     def _names(self) -> dict[str, str]:
@@ -38,8 +37,10 @@ class Wording:
         match edit:
             case ev.RatingEvent():
                 return self.criterion(edit.checklist, edit.item)
+            case ev.JudgementEvent() if expectation := self._expectations.get(edit.expectation):
+                return expectation.describe(self.state.script, self.state.rulebook)
             case ev.JudgementEvent():
-                return self._expectations.get(edit.expectation, _("An expectation whose inject is void"))
+                return _("An expectation whose inject is void")
             case ev.RemarksEvent():
                 return _("Comments and details on {checklist}", checklist=self._checklists[edit.checklist].name)
             case ev.SignatureEvent():

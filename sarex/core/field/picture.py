@@ -39,7 +39,8 @@ def _positions(inject: Inject, rulebook: Rulebook) -> Iterator[str]:
 def has_chart(script: Script, rulebook: Rulebook) -> bool:
     if script.type == "full-scale" or script.field != FieldPlan() or script.regions:
         return True
-    return any(position for inject in script.injects for position in _positions(inject, rulebook))
+    telling = (inject for inject in script.injects if inject.facts or inject.data)
+    return any(position for inject in telling for position in _positions(inject, rulebook))
 
 
 def sightings(state: RunState, station: str | None = None) -> list[Sighting]:

@@ -5,9 +5,10 @@ from collections import defaultdict
 from collections.abc import Iterable
 
 from sarex.core.events import ActionEvent
+from sarex.core.matching import EARLY
 from sarex.core.phases import DuePhase, Release
 from sarex.core.report import Finding
-from sarex.core.scoring import EARLY, Result
+from sarex.core.scoring import Result
 from sarex.core.state import RunState
 
 

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from sarex.core.findings.review import Review, finding
+from sarex.core.matching import EARLY
 from sarex.core.report import Finding
-from sarex.core.scoring import EARLY
 from sarex.core.times import format_offset, spoken_duration
 from sarex.language import _
 

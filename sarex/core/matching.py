@@ -1,0 +1,52 @@
+"""Which action meets an expectation. docs/scoring.md states the rules."""
+
+from bisect import bisect_left, insort
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
+from typing import Self
+
+from sarex.core.events import ActionEvent
+from sarex.core.expectations import Expectation
+from sarex.core.script import Script
+
+EARLY = 600
+"""How many seconds before it falls due a phase may be declared."""
+
+_Key = tuple[str, str, str]
+"""A station, an action and a target."""
+
+
+def moment(action: ActionEvent) -> tuple[int, int]:
+    return action.at_seconds, action.seq
+
+
+@dataclass(frozen=True)
+class Actions:
+    """A run's actions in time order, under every target that each can meet."""
+
+    script: Script
+    _lists: dict[_Key, list[ActionEvent]] = field(default_factory=dict)
+
+    def including(self, actions: Iterable[ActionEvent]) -> Self:
+        changed: dict[_Key, list[ActionEvent]] = {}
+        for action in actions:
+            for target in {"", action.target, self.script.role_of(action.target)}:
+                key = action.station, action.action, target
+                if key not in changed:
+                    changed[key] = list(self._lists.get(key, ()))
+                insort(changed[key], action, key=moment)
+        return replace(self, _lists=self._lists | changed)
+
+    def match(self, expected: Expectation) -> ActionEvent | None:
+        wanted = expected.stations, expected.action, expected.target
+        if expected.action != "declare_phase":
+            return self.first(*wanted, since=(expected.opens, expected.after_seq))
+        return self.first(*wanted, since=(expected.opens - EARLY, 0)) or self.first(*wanted, since=(0, 0))
+
+    def first(self, stations: Iterable[str], action: str, target: str, since: tuple[int, int]) -> ActionEvent | None:
+        firsts = []
+        for station in stations:
+            actions = self._lists.get((station, action, target), [])
+            position = bisect_left(actions, since, key=moment)
+            firsts += actions[position : position + 1]
+        return min(firsts, key=moment, default=None)
