@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import datetime
+from heapq import nsmallest
 from itertools import islice
 
 from sarex.core import control, scoring
@@ -47,17 +48,15 @@ def board(state: RunState, now: datetime, rows: int) -> Board:
     """Each list holds one more than `rows` if it has more to show."""
     seconds, phases = state.seconds(now), state.phases()
     branches = {release.inject.id: release.at for release in due_branches(state)}
-    undone = [
-        r for r in scoring.results(state, seconds) if r.outcome in ("open", "missed", "unjudged") and not r.judgement
-    ]
+    undone = (result for result in scoring.undone(state, seconds) if result.outcome != "excused")
     declarations = (action for action in state.actions.values() if action.action == "declare_phase" and action.target)
     return Board(
         due=next((phase for phase in reversed(phases) if phase.at <= seconds), None),
         tracks_phases=bool(state.rulebook.triggers) and any(inject.facts for inject in state.injects.values()),
-        coming=next((phase for phase in phases if phase.at > seconds), None),
-        declared=max(declarations, key=lambda action: (action.at_seconds, action.seq), default=None),
-        pending=_pending(state, seconds, branches)[: rows + 1],
-        waiting=sorted(undone, key=_urgency)[: rows + 1],
+        coming=next(iter(state.phases_after(seconds)), None),
+        declared=max(declarations, key=lambda action: action.moment, default=None),
+        pending=_pending(state, seconds, branches, rows + 1),
+        waiting=nsmallest(rows + 1, undone, key=_urgency),
         unanswered=_lines(state, state.unanswered.values(), rows + 1),
         journal=latest_lines(state, rows + 1),
         next_moment=control.next_moment(state, now),
@@ -83,19 +82,18 @@ def _caught_up(state: RunState, now: datetime) -> int | None:
     return int(Clock(changes[:-1]).reading(now)) if changes and changes[-1].downtime else None
 
 
-def _pending(state: RunState, seconds: int, branches: dict[str, int]) -> list[Inject]:
+def _pending(state: RunState, seconds: int, branches: dict[str, int], count: int) -> list[Inject]:
     """Timed injects and the notes still ahead, then those sent by hand, then the skipped ones."""
 
     def shown(inject: Inject) -> bool:
-        if inject.sendable:
-            return inject.id not in state.released and inject.id not in state.dispatched
-        return inject.enabled and (inject.at is None or inject.at + NOTE_STAYS >= seconds)
+        return inject.sendable or (inject.enabled and (inject.at is None or inject.at + NOTE_STAYS >= seconds))
 
     def order(inject: Inject) -> tuple[bool, bool, int]:
         at = branches.get(inject.id) if inject.when else inject.at
         return state.withheld.get(inject.id) == "skip", at is None, at or 0
 
-    return sorted(filter(shown, state.injects.values()), key=order)
+    unsent = (each for key, each in state.injects.items() if key not in state.released and key not in state.dispatched)
+    return nsmallest(count, filter(shown, unsent), key=order)
 
 
 def _urgency(result: Result) -> tuple[int, int]:

@@ -36,7 +36,7 @@ def _condition_met(state: RunState, branch: Branch) -> int | None:
         earlier = state.released.get(branch.after)
         if earlier is None or earlier.seq in state.voided:
             return None
-        since = earlier.at_seconds, earlier.seq
+        since = earlier.moment
     if branch.missed:
         first = min(_misses(state, branch), default=None)
         return None if first is None else max(first, since[0])

@@ -53,6 +53,12 @@ def require_past(state: RunState, seconds: int, now: datetime) -> None:
         raise BadInput.at("at", _("The clock has only reached {time}. Move it forward first.", time=time))
 
 
+def require_stations(state: RunState, where: str, *names: str) -> None:
+    for name in names:
+        if not state.script.station(name):
+            raise BadInput.at(where, unknown_station(name, state.script))
+
+
 def release_due(state: RunState, now: datetime) -> None:
     """Does all that time has made due: the timetable's appointment, then the injects, then the pace."""
     if (appointment := next_appointment(state, now)) and appointment[0] <= now:
@@ -152,9 +158,7 @@ def sent_on_paper(state: RunState, inject_id: str, at: int, now: datetime, by: s
 
 
 def take_stations(state: RunState, controller: str, stations: tuple[str, ...], now: datetime, by: str) -> None:
-    for name in stations:
-        if not state.script.station(name):
-            raise BadInput.at("stations", unknown_station(name, state.script))
+    require_stations(state, "stations", *stations)
     state.log(ev.DeskEvent, now, by=by, controller=controller, stations=stations)
 
 
@@ -239,11 +243,9 @@ def _check(state: RunState, inject: Inject, now: datetime, *, retimed: bool) -> 
         raise BadInput.at("kind", _("Only an enabled message or contingency can be written during a run."))
     if not inject.text:
         raise BadInput.at("text", _("The message has no text."))
-    if inject.sender and not state.script.station(inject.sender) and inject.sender not in state.rulebook.roles:
-        raise BadInput.at("sender", unknown_station(inject.sender, state.script))
-    for name in inject.to:
-        if not state.script.station(name):
-            raise BadInput.at("to", unknown_station(name, state.script))
+    if inject.sender and inject.sender not in state.rulebook.roles:
+        require_stations(state, "sender", inject.sender)
+    require_stations(state, "to", *inject.to)
     # A fact that the phase engine cannot read would stay in the log, and break every later look at the run.
     for flaw in check_script(state.script.changed(injects=(inject,)), state.rulebook):
         if flaw.level == "error" and flaw.path[:3] in {("injects", 0, key) for key in ("facts", "expect", "data")}:
@@ -279,5 +281,4 @@ def _running_deadlines(state: RunState, now: datetime) -> list[int]:
 
 
 def _coming_phases(state: RunState, now: datetime) -> list[int]:
-    seconds = state.seconds(now)
-    return [phase.at for phase in state.phases() if phase.at > seconds]
+    return [phase.at for phase in state.phases_after(state.seconds(now))]

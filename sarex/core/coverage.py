@@ -14,8 +14,8 @@ class Ticks:
         self._latest: dict[tuple[str, str, str], tuple[int, int]] = {}
         for event in state.actions.values():
             for item in event.covered:
-                key, moment = (event.station, event.action, item), (event.at_seconds, event.seq)
-                self._latest[key] = max(moment, self._latest.get(key, moment))
+                key = event.station, event.action, item
+                self._latest[key] = max(event.moment, self._latest.get(key, event.moment))
 
     def coverage(self, expectation: Expectation) -> Coverage | None:
         if not (items := self._actions[expectation.action].items):

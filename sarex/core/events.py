@@ -50,6 +50,11 @@ class Event(Record):
         return None
 
     @property
+    def moment(self) -> tuple[int, int]:
+        """Orders events by when they happened, and within one second by when they were logged."""
+        return self.at_seconds, self.seq
+
+    @property
     def key(self) -> str | None:
         """What may happen only once in a run. The database enforces it too."""
         return None

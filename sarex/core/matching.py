@@ -3,6 +3,7 @@
 from bisect import bisect_left, insort
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
+from operator import attrgetter
 from typing import Self
 
 from sarex.core.events import ActionEvent
@@ -14,10 +15,7 @@ EARLY = 600
 
 _Key = tuple[str, str, str]
 """A station, an action and a target."""
-
-
-def moment(action: ActionEvent) -> tuple[int, int]:
-    return action.at_seconds, action.seq
+_moment = attrgetter("moment")
 
 
 @dataclass(frozen=True)
@@ -34,7 +32,7 @@ class Actions:
                 key = action.station, action.action, target
                 if key not in changed:
                     changed[key] = list(self._lists.get(key, ()))
-                insort(changed[key], action, key=moment)
+                insort(changed[key], action, key=_moment)
         return replace(self, _lists=self._lists | changed)
 
     def match(self, expected: Expectation) -> ActionEvent | None:
@@ -47,6 +45,6 @@ class Actions:
         firsts = []
         for station in stations:
             actions = self._lists.get((station, action, target), [])
-            position = bisect_left(actions, since, key=moment)
+            position = bisect_left(actions, since, key=_moment)
             firsts += actions[position : position + 1]
-        return min(firsts, key=moment, default=None)
+        return min(firsts, key=_moment, default=None)

@@ -38,7 +38,7 @@ def check_form(form: ev.FilledForm) -> None:
 def write(state: RunState, station: str, form: ev.FilledForm, at: int, target: str = "", text: str = "") -> Written:
     """Takes a form that has been checked. `text` goes beneath the layout."""
     series = SITREPS if form.format in SITREPS else (form.format,)
-    sent = [e for e in state.actions.values() if e.station == station and e.form and e.form.format in series]
+    sent = [e for e in state.actions.values() if e.form and e.station == station and e.form.format in series]
     last = [event for event in sent if event.serial == sent[-1].serial]
     if last and all((event.form, event.text) == (form, text) and event.target != target for event in last):
         return Written(last[0].message, last[0].serial, last[0])

@@ -66,8 +66,7 @@ def running_deadlines(state: RunState, until: int) -> list[tuple[int, Expectatio
 
 
 def _result(state: RunState, expectation: Expectation, action: ActionEvent | None, until: int) -> Result:
-    judgement = ledger.judgement(state, expectation.key)
-    if judgement and judgement.outcome != "unjudged":
+    if judgement := ledger.judgement(state, expectation.key):
         return Result(expectation, judgement.outcome, action, judgement)
     return Result(expectation, _outcome(expectation, action, until, state.clock.status == "ended"), action)
 

@@ -144,6 +144,9 @@ class RunState:
         """The phases that the released facts make due, with those whose timers are still running."""
         return list(self.scoresheet.course.phases)
 
+    def phases_after(self, seconds: int) -> list[DuePhase]:
+        return [phase for phase in self.phases() if phase.at > seconds]
+
     def log(self, kind: type[E], now: datetime, /, *, at_seconds: int | None = None, **fields: Any) -> E:
         """Appends a new event. Commands call it once they have checked everything."""
         time = now.replace(microsecond=now.microsecond // 1000 * 1000)  # As it will be stored.

@@ -1,7 +1,7 @@
 """Checks a message against the part of the case's data that its station had been told."""
 
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Mapping
+from typing import TypeVar
 
 from sarex.core import events as ev
 from sarex.core.state import RunState
@@ -12,45 +12,49 @@ _CHECKED = frozenset(field.key for field in CASE_FIELDS) - {"phase"}
 _WITH_A_POSITION = {"position_time": "", "position_method": ""}
 """What was known of one position says nothing about the next."""
 
-
-@dataclass(frozen=True)
-class _Heard:
-    text: str
-    data: Mapping[str, str]
-    scripted: bool
-    """False for what a controller improvised or another player wrote, whose values nobody has listed."""
+_Message = ev.InjectEvent | ev.ActionEvent
+M = TypeVar("M", bound=_Message)
 
 
 def mistakes(state: RunState, station: str, at: int, layout: Format, values: Mapping[str, str]) -> list[ev.Mistake]:
     """The fields that are missing or wrong, by what had reached the station at that time."""
-    heard = list(_heard(state, station, at))
     latest, told_in = state.script.case_data, dict[str, int]()
-    for place, message in enumerate(heard):
-        news = {**(_WITH_A_POSITION if "position" in message.data else {}), **message.data}
+    with_data = {key: inject.data for key, inject in state.injects.items() if inject.data and key in state.released}
+    for event in _heard(state, station, at, (state.released[key] for key in with_data)):
+        data = with_data[event.inject]
+        news = {**(_WITH_A_POSITION if "position" in data else {}), **data}
         latest |= news
-        told_in |= dict.fromkeys(news, place)
-    found = []
+        told_in |= dict.fromkeys(news, event.seq)
     # Searching texts is slow, so it is done only for the fields that differ.
-    for fault in compare(layout, values, {key: value for key, value in latest.items() if key in _CHECKED}):
+    faults = compare(layout, values, {key: value for key, value in latest.items() if key in _CHECKED})
+    messages: list[_Message] = [*state.released.values(), *state.actions.values()] if faults else []
+    heard, found = _heard(state, station, at, messages), []
+    for fault in faults:
         key, since = fault.field.key, told_in.get(fault.field.key)
         if since is None:
-            since = next((n for n, message in enumerate(heard) if mentions(message.text, key, fault.expected)), None)
+            since = next((event.seq for event in heard if mentions(_text(event), key, fault.expected)), None)
         if since is None:
             continue
-        improvised = (message.text for message in heard[since:] if not message.scripted)
-        if not any(mentions(text, key, fault.given) for text in improvised if fault.problem == "wrong"):
+        improvised = _improvised(state, (event for event in heard if event.seq >= since))
+        if fault.problem != "wrong" or not any(mentions(text, key, fault.given) for text in improvised):
             found.append(ev.Mistake(field=key, problem=fault.problem, given=fault.given, expected=fault.expected))
     return found
 
 
-def _heard(state: RunState, station: str, at: int) -> Iterator[_Heard]:
+def _heard(state: RunState, station: str, at: int, messages: Iterable[M]) -> list[M]:
     """In the order of the log, without decoys and void entries."""
+    reached = (e for e in messages if station in e.to and e.at_seconds <= at and e.seq not in state.voided)
+    true = (e for e in reached if not (isinstance(e, ev.InjectEvent) and state.injects[e.inject].decoy))
+    return sorted(true, key=lambda event: event.seq)
+
+
+def _text(event: _Message) -> str:
+    return event.text if isinstance(event, ev.InjectEvent) else event.message
+
+
+def _improvised(state: RunState, heard: Iterable[_Message]) -> Iterator[str]:
+    """What a controller improvised or another player wrote, whose values nobody has listed."""
     scripted = {inject.id: inject.text for inject in state.script.injects}
-    for event in state.events:
-        if event.at_seconds > at or event.seq in state.voided:
-            continue
-        if isinstance(event, ev.InjectEvent) and station in event.to:
-            if not (inject := state.injects[event.inject]).decoy:
-                yield _Heard(event.text, inject.data, scripted.get(inject.id) == inject.text)
-        elif isinstance(event, ev.ActionEvent) and station in event.to:
-            yield _Heard(event.message, {}, scripted=False)
+    for event in heard:
+        if isinstance(event, ev.ActionEvent) or scripted.get(event.inject) != state.injects[event.inject].text:
+            yield _text(event)

@@ -14,7 +14,6 @@ from sarex.core.events import VoidEvent
 from sarex.core.expectations import opened
 from sarex.core.problems import BadInput, quoted
 from sarex.core.script import Message
-from sarex.core.script_checks import unknown_station
 from sarex.core.state import RunState
 from sarex.language import _
 
@@ -115,9 +114,7 @@ def sign(state: RunState, draft: SignatureDraft, now: datetime, by: str, evaluat
 def assign(state: RunState, draft: AssignmentDraft, now: datetime, by: str, evaluator: str) -> ev.AssignmentEvent:
     if earlier := resent(state, ev.AssignmentEvent, draft):
         return earlier
-    for station in draft.stations:
-        if not state.script.station(station):
-            raise BadInput.at("stations", unknown_station(station, state.script))
+    control.require_stations(state, "stations", *draft.stations)
     for scene in draft.scenes:
         if scene not in scene_names(state.script):
             raise BadInput.at("scenes", _("This run's script has no scene “{id}”.", id=quoted(scene)))

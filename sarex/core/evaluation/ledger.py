@@ -38,8 +38,10 @@ def standing(state: RunState, kind: type[E]) -> list[E]:
 
 
 def judgement(state: RunState, expectation: str) -> ev.JudgementEvent | None:
+    """None also if it was taken back."""
     edits = state.edits.get((ev.JudgementEvent, (expectation,)))
-    return cast(ev.JudgementEvent, _unreplaced(edits)[-1]) if edits else None
+    found = cast(ev.JudgementEvent, _unreplaced(edits)[-1]) if edits else None
+    return found if found and found.outcome != "unjudged" else None
 
 
 def ratings(state: RunState) -> dict[tuple[str, str, str], ev.RatingEvent]:
@@ -73,7 +75,7 @@ def conflicts(state: RunState) -> list[EditConflict]:
 
 
 def _latest_conflict(edits: Sequence[ev.Edit]) -> EditConflict | None:
-    if len({_source(edit) for edit in edits}) == 1:
+    if len(edits) == 1 or len({_source(edit) for edit in edits}) == 1:
         return None
     for count in range(len(edits), 1, -1):
         versions = _unreplaced(edits[:count])
@@ -88,8 +90,8 @@ def _histories(state: RunState, kind: type[E]) -> list[Sequence[E]]:
 
 def _unreplaced(edits: Sequence[E]) -> list[E]:
     """Never empty, since nothing can have seen the edit that arrived last."""
-    if len(edits) == 1:
-        return list(edits)
+    if len(edits) == 1 or (edits[-1].seen or 0) >= edits[-2].seq:
+        return [edits[-1]]
     seen = max(min(edit.seen or 0, edit.seq - 1) for edit in edits)
     saw_all = max((_when(edit) for edit in edits if edit.seen is None), default=None)
     in_order = sorted(edits, key=_when)

@@ -6,12 +6,12 @@ from typing import Annotated
 
 from pydantic import Field
 
+from sarex.core.control import require_stations
 from sarex.core.entries import Draft, log_entry, resent
 from sarex.core.field.events import PersonnelEvent
 from sarex.core.field.plan import Label
 from sarex.core.problems import BadInput, folded, quoted, with_suggestion
 from sarex.core.schema import Line
-from sarex.core.script_checks import unknown_station
 from sarex.core.state import RunState
 from sarex.language import _
 
@@ -53,8 +53,8 @@ def still_out(state: RunState, station: str | None = None) -> list[Outing]:
 def check(state: RunState, draft: PersonnelDraft, now: datetime, by: str) -> PersonnelEvent:
     if earlier := resent(state, PersonnelEvent, draft):
         return earlier
-    if draft.station and not state.script.station(draft.station):
-        raise BadInput.at("station", unknown_station(draft.station, state.script))
+    if draft.station:
+        require_stations(state, "station", draft.station)
     known = {folded(outing.person): outing.person for outing in outings(state, draft.station)}
     if not draft.out and (stray := [person for person in draft.people if folded(person) not in known]):
         message = _("“{name}” has not checked out.", name=quoted(stray[0]))

@@ -5,11 +5,11 @@ from datetime import datetime
 from typing import TypeVar
 from uuid import UUID, uuid5
 
+from sarex.core.control import require_stations
 from sarex.core.entries import ActionDraft, Draft, checked_action, log_action, log_entry, require_made_in_play
 from sarex.core.events import ActionEvent
 from sarex.core.field.events import Traffic
-from sarex.core.problems import BadInput, Conflict
-from sarex.core.script_checks import unknown_station
+from sarex.core.problems import Conflict
 from sarex.core.state import RunState
 from sarex.language import _
 
@@ -23,8 +23,7 @@ def log_actions(
     state: RunState, draft: Draft, station: str, parts: Mapping[str, tuple[str, str, str]], now: datetime, by: str
 ) -> tuple[str, ...]:
     """Logs each part's (action, target, text), or none of them. Returns the stations that they reached."""
-    if not state.script.station(station):
-        raise BadInput.at("station", unknown_station(station, state.script))
+    require_stations(state, "station", station)
     require_made_in_play(state, draft)
     timing = {"made_at": draft.made_at, "paper_seconds": draft.paper_seconds, "station": station}
     actions = [

@@ -16,7 +16,7 @@ class Review:
     def __init__(self, state: RunState, phases: list[DuePhase], results: list[Result], *, complete: bool) -> None:
         self.state, self.script, self.rulebook = state, state.script, state.rulebook
         self.phases, self.results = phases, results
-        self.actions = sorted(state.actions.values(), key=lambda action: (action.at_seconds, action.seq))
+        self.actions = sorted(state.actions.values(), key=lambda action: action.moment)
         used = {trigger.fact for trigger in self.rulebook.triggers}
         self.has_facts = complete or any(used.intersection(inject.facts) for inject in state.injects.values())
         """A script with no facts, such as an imported one, gives nothing to judge an action's grounds by."""

@@ -91,7 +91,7 @@ def matrix(state: RunState) -> list[tuple[Party, list[Link]]]:
     events: list[Check | MailCheckEvent] = [*state.logged(CallEvent), *confirmations]
     events += (event for event in state.logged(MailCheckEvent) if event.seq not in confirmed)
     histories = defaultdict(list)
-    for event in sorted(events, key=lambda event: (event.at_seconds, event.seq)):
+    for event in sorted(events, key=lambda event: event.moment):
         histories[event.link].append(event)
 
     def link(party: Party, called: Station, means: Means) -> Link:
