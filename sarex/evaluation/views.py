@@ -1,5 +1,6 @@
 """The evaluator's tablet."""
 
+from itertools import islice
 from typing import Any
 
 from flask import Blueprint, Response, abort, jsonify, render_template, request
@@ -8,13 +9,17 @@ from sarex.accounts.access import visitor
 from sarex.conduct.board import latest_lines
 from sarex.conduct.console import rows_asked
 from sarex.conduct.context import find_run, live_page, run_log
+from sarex.conduct.models import Run
 from sarex.core import scoring
 from sarex.core.evaluation import ledger
 from sarex.core.evaluation.assignments import falls_to, place_names
-from sarex.core.evaluation.events import Edit, ObservationEvent, PhotoEvent
+from sarex.core.evaluation.events import Edit, JudgementEvent, ObservationEvent, PhotoEvent
 from sarex.core.evaluation.wording import KIND_NAMES, Wording
+from sarex.core.events import ActionEvent
+from sarex.core.expectations import opened
 from sarex.core.message_forms import message_name, mistakes_in_words
 from sarex.core.review import standing
+from sarex.core.script import Inject
 from sarex.core.state import RunState
 from sarex.db.files import StoredFile
 from sarex.evaluation import entry_routes, team
@@ -24,6 +29,8 @@ from sarex.web.permission import EVERYONE, allow
 
 OPEN_OFFLINE = ("evaluation.page", "player.page", "field.team.page")
 """The pages that install themselves in a secure context."""
+MOST_INJECTS = 200
+"""How much of the script the tablet holds, unless it asks for all of it."""
 
 blueprint = Blueprint(
     "evaluation", __name__, template_folder="templates", static_folder="static", static_url_path="/static/evaluation"
@@ -37,14 +44,21 @@ blueprint.register_blueprint(team.blueprint)
 @blueprint.get("/runs/<int:run_id>/evaluate")
 @allow("evaluator")
 def page(run_id: int) -> str:
-    kinds = {kind: _(name) for kind, name in KIND_NAMES.items()}
-    return render_template("evaluation/tablet.html", kinds=kinds, **_progress(run_id))
+    run, state = find_run(run_id), run_log().state(run_id)
+    enabled = [inject for inject in state.injects.values() if inject.enabled]
+    return render_template(
+        "evaluation/tablet.html",
+        kinds={kind: _(name) for kind, name in KIND_NAMES.items()},
+        injects=enabled if request.args.get("script") == "whole" else _nearby_injects(state, enabled),
+        script_length=len(enabled),
+        **_progress(run, state),
+    )
 
 
 @blueprint.get("/runs/<int:run_id>/evaluate/progress")
 @allow("evaluator")
 def refresh(run_id: int) -> str:
-    return render_template("evaluation/progress.html", **_progress(run_id))
+    return render_template("evaluation/progress.html", **_progress(find_run(run_id), run_log().state(run_id)))
 
 
 @blueprint.get("/runs/<int:run_id>/evaluate/photos/<int:seq>")
@@ -86,11 +100,15 @@ def _widen_the_workers_scope(response: Response) -> Response:
 
 def _forms(state: RunState, most: int) -> list[dict[str, Any]]:
     """The latest messages that were filled in as forms. One sent to several addressees is listed once."""
-    sent = list({(a.station, a.message): a for a in state.actions.values() if a.form}.values())
+    sent: dict[tuple[str, str], ActionEvent] = {}
+    for action in (action for action in reversed(state.actions.values()) if action.form):
+        sent.setdefault((action.station, action.message), action)
+        if len(sent) == most:
+            break
     checkable = bool(sent) and bool(state.script.case or any(inject.data for inject in state.injects.values()))
     return [
         {"action": a, "name": message_name(a), "mistakes": mistakes_in_words(a), "checkable": checkable}
-        for a in sent[::-1][:most]
+        for a in sent.values()
     ]
 
 
@@ -99,33 +117,55 @@ def _is_own(edit: Edit) -> bool:
     return getattr(edit, "evaluator", None) in (None, visitor().key)
 
 
-def _own_entries(state: RunState) -> dict[str, Any]:
-    """What the tablet draws, before it adds what the device knows and the server does not."""
-    edits = [edit for kind in ledger.EDITS for edit in ledger.standing(state, kind) if _is_own(edit)]
+def _own_entries(state: RunState, expectations: set[str]) -> dict[str, Any]:
+    """What the tablet draws, before it adds what the device knows and the server does not.
+
+    Of the judgements, it needs only those of the expectations that it shows.
+    """
+
+    def wanted(edit: Edit) -> bool:
+        return edit.expectation in expectations if isinstance(edit, JudgementEvent) else _is_own(edit)
+
+    edits = [edit for kind in ledger.EDITS for edit in ledger.standing(state, kind) if wanted(edit)]
     notes: list[ObservationEvent | PhotoEvent] = [*state.logged(ObservationEvent), *ledger.photos(state)]
     own = [*edits, *(note for note in notes if note.evaluator == visitor().key)]
     return {"seq": len(state.events), "entries": [entry.as_json() for entry in own]}
 
 
-def _progress(run_id: int) -> dict[str, Any]:
-    run, state = find_run(run_id), run_log().state(run_id)
+def _nearby_injects(state: RunState, injects: list[Inject]) -> list[Inject]:
+    """Of a long script, the part around the inject that went out last."""
+    latest = next(reversed(state.released), None)
+    middle = next((position for position, inject in enumerate(injects) if inject.id == latest), 0)
+    first = max(min(middle - MOST_INJECTS // 2, len(injects) - MOST_INJECTS), 0)
+    return injects[first : first + MOST_INJECTS]
+
+
+def _progress(run: Run, state: RunState) -> dict[str, Any]:
     seconds, rows = state.seconds(run_log().now()), rows_asked()
     assignment = ledger.assignments(state).get(visitor().key)
     is_theirs = falls_to(state, assignment)
-    results = [result for result in scoring.results(state, seconds) if is_theirs(result.expectation)]
-    deadlines = [r.expectation.deadline + 1 for r in results if r.outcome == "open" and r.expectation.deadline]
+    free_text = [each for each in state.scoresheet.unmet(seconds) if not each.action and is_theirs(each)]
+    to_judge = list(scoring.results_of(state, free_text[-rows:], seconds))
+    latest_first = (each for each in reversed(opened(state, seconds)) if each.action and is_theirs(each))
+    matched = list(scoring.results_of(state, islice(latest_first, rows + 1), seconds))
+    conflicts = [found for found in ledger.conflicts(state) if not found.settled_by and _is_own(found.standing)]
+    shown = {result.expectation.key for result in [*to_judge, *matched]}
+    shown |= {found.standing.expectation for found in conflicts if isinstance(found.standing, JudgementEvent)}
+    deadlines = [at + 1 for at, each in scoring.running_deadlines(state, seconds) if at and is_theirs(each)]
     return {
         "state": state,
-        "own": _own_entries(state),
+        "own": _own_entries(state, shown),
         "places": place_names(state.script, assignment) if assignment else [],
-        "conflicts": [found for found in ledger.conflicts(state) if not found.settled_by and _is_own(found.standing)],
+        "conflicts": conflicts,
         "wording": Wording(state, seconds),
-        "to_judge": [result for result in results if not result.expectation.action],
-        "matched": [result for result in reversed(results) if result.expectation.action][: rows + 1],
+        "to_judge": to_judge,
+        "earlier_to_judge": len(free_text) > len(to_judge),
+        "left_to_judge": sum(not ledger.judgement(state, each.key) for each in free_text),
+        "matched": matched,
         "forms": _forms(state, rows + 1),
         "journal": latest_lines(state, rows + 1),
         "frozen": standing.status(state) == "approved",
         "rows": rows,
-        "next_change": min([*deadlines, *(phase.at for phase in state.phases() if phase.at > seconds)], default=None),
+        "next_change": min([*deadlines, *(phase.at for phase in state.phases_after(seconds))], default=None),
         **live_page(run, state),
     }
