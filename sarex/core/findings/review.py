@@ -5,9 +5,10 @@ from collections import defaultdict
 from collections.abc import Iterable
 
 from sarex.core.events import ActionEvent
+from sarex.core.matching import EARLY
 from sarex.core.phases import DuePhase, Release
 from sarex.core.report import Finding
-from sarex.core.scoring import EARLY, Result
+from sarex.core.scoring import Result
 from sarex.core.state import RunState
 
 
@@ -15,7 +16,7 @@ class Review:
     def __init__(self, state: RunState, phases: list[DuePhase], results: list[Result], *, complete: bool) -> None:
         self.state, self.script, self.rulebook = state, state.script, state.rulebook
         self.phases, self.results = phases, results
-        self.actions = sorted(state.actions.values(), key=lambda action: (action.at_seconds, action.seq))
+        self.actions = sorted(state.actions.values(), key=lambda action: action.moment)
         used = {trigger.fact for trigger in self.rulebook.triggers}
         self.has_facts = complete or any(used.intersection(inject.facts) for inject in state.injects.values())
         """A script with no facts, such as an imported one, gives nothing to judge an action's grounds by."""
