@@ -6,12 +6,7 @@ Usage: python benchmarks/console_speed.py
 """
 
 import json
-import os
 import re
-import subprocess
-import sys
-from collections.abc import Iterator
-from contextlib import contextmanager
 from datetime import UTC, datetime, timedelta
 from http.client import HTTPConnection
 from itertools import cycle
@@ -23,6 +18,7 @@ from time import perf_counter
 from typing import Any
 from uuid import uuid4
 
+import serving
 from sqlalchemy.orm import Session
 
 from sarex.accounts.seats import add_seat, seat_token, seats_of
@@ -210,17 +206,6 @@ def prepare(folder: Path) -> dict[str, list[LiveRun]]:
     return runs
 
 
-@contextmanager
-def serving(folder: Path) -> Iterator[int]:
-    environment = {**os.environ, "SAREX_DATA": str(folder), "SAREX_DATABASE_URL": "", "PYTHONUNBUFFERED": "1"}
-    command = [sys.executable, "-m", "sarex", "serve", "--port", "0"]
-    with subprocess.Popen(command, env=environment, stdout=subprocess.PIPE, text=True) as server:
-        try:
-            yield next(int(found[1]) for line in server.stdout or () if (found := re.search(r"//[\d.]+:(\d+)", line)))
-        finally:
-            server.terminate()
-
-
 def measure(name: str, runs: list[LiveRun], port: int) -> bool:
     """Prints the figures, and returns whether they meet the goal."""
     role, what = MEASURES[name]
@@ -241,8 +226,8 @@ def main() -> None:
     print(f"{'':<22} {SIZES[1]:>7} events  {SIZES[0]:>7} events", flush=True)
     with TemporaryDirectory() as folder:
         runs = prepare(Path(folder))
-        with serving(Path(folder)) as port:
-            missed = [name for name in MEASURES if not measure(name, runs[name], port)]
+        with serving.sarex(Path(folder), "") as server:
+            missed = [name for name in MEASURES if not measure(name, runs[name], server.port)]
     print(f"Missed: {', '.join(missed)}." if missed else "Every target is met.")
 
 

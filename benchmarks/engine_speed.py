@@ -7,7 +7,6 @@ from collections.abc import Callable
 from datetime import UTC, datetime
 from itertools import cycle, islice
 from time import process_time
-from timeit import repeat
 
 from sarex.core import scoring
 from sarex.core.rehearsal import LogRow, rehearse
@@ -68,7 +67,16 @@ TASKS: dict[str, Callable[[RunState], object]] = {
 
 
 def best_time(task: Callable[[RunState], object], state: RunState) -> float:
-    return min(repeat(lambda: task(state), setup="import gc; gc.enable()", timer=process_time, repeat=7, number=1))
+    """Each try has a state that has not been scored yet."""
+    times = []
+    for _try in range(7):
+        fresh = RunState(state.setup)
+        for event in state.events:
+            fresh.apply(event)
+        start = process_time()
+        task(fresh)
+        times.append(process_time() - start)
+    return min(times)
 
 
 def main() -> None:

@@ -12,7 +12,6 @@ from datetime import datetime
 from http.client import HTTPConnection
 from itertools import cycle
 from time import time
-from urllib.parse import urlsplit
 
 from serving import Served
 from sqlalchemy import URL
@@ -60,7 +59,7 @@ def prepare(url: URL, sizes: Sequence[int]) -> tuple[str, list[Prepared]]:
 
 
 def cookie_of(server: Served, link: str) -> str:
-    with closing(HTTPConnection(urlsplit(server.url).netloc)) as connection:
+    with closing(HTTPConnection("127.0.0.1", server.port)) as connection:
         connection.request("GET", link)
         return connection.getresponse().headers["Set-Cookie"].partition(";")[0]
 
@@ -73,11 +72,11 @@ def play(server: Served, run: Prepared, speed: float) -> float:
 
 
 def connect(server: Served, path: str, cookie: str = "", *, stalled: bool = False) -> socket.socket:
-    place, line = urlsplit(server.url), socket.socket()
+    line = socket.socket()
     if stalled:
         line.setsockopt(socket.SOL_SOCKET, socket.SO_RCVBUF, 1)
-    line.connect((place.hostname, place.port))
-    line.sendall(f"GET {path} HTTP/1.1\r\nHost: {place.netloc}\r\nCookie: {cookie}\r\n\r\n".encode())
+    line.connect(("127.0.0.1", server.port))
+    line.sendall(f"GET {path} HTTP/1.1\r\nHost: localhost\r\nCookie: {cookie}\r\n\r\n".encode())
     if not line.recv(12, socket.MSG_WAITALL).endswith(b"200"):
         raise RuntimeError(f"{path} was refused")
     return line

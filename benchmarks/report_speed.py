@@ -6,20 +6,17 @@ Usage: python benchmarks/report_speed.py
 """
 
 import json
-import os
-import re
 import resource
-import subprocess
 import sys
 import threading
 from collections.abc import Callable
 from datetime import UTC, datetime
-from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from time import perf_counter, sleep, time
 from typing import Any
-from urllib.request import Request, urlopen
+
+import serving
 
 from sarex.accounts.users import create_api_token
 from sarex.conduct.log import store
@@ -87,19 +84,8 @@ def time_a_live_run(finished: RunState, folder: Path) -> None:
         live = create_run(db, create_exercise(db, live_script(), "Benchmark"), rehearsal=True)
         long_id, live_id = long.id, live.id
     database.close()
-    environment = {**os.environ, "SAREX_DATA": str(folder), "SAREX_DATABASE_URL": "", "PYTHONUNBUFFERED": "1"}
-    command = [sys.executable, "-m", "sarex", "serve", "--port", "0"]
-    with subprocess.Popen(command, env=environment, stdout=subprocess.PIPE, text=True) as server:
-        try:
-            url = next(found[0] for line in server.stdout or () if (found := re.search(r"http://[\d.]+:\d+", line)))
-            watch(partial(call, url, token), long_id, live_id)
-        finally:
-            server.terminate()
-
-
-def call(url: str, token: str, path: str, **body: object) -> Any:
-    data = json.dumps(body).encode() if body else None
-    return urlopen(Request(url + path, data, {"Authorization": f"Bearer {token}"}), timeout=300)
+    with serving.sarex(folder, token) as server:
+        watch(server.call, long_id, live_id)
 
 
 def watch(ask: Callable[..., Any], long_id: int, live_id: int) -> None:

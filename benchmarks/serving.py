@@ -19,6 +19,10 @@ class Served:
     pid: int
     token: str
 
+    @property
+    def port(self) -> int:
+        return int(self.url.rpartition(":")[2])
+
     def call(self, path: str, **body: object) -> Any:
         """A GET, or a POST if there is a body."""
         data = json.dumps(body).encode() if body else None

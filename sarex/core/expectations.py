@@ -70,7 +70,7 @@ class Expectation:
             return why_due(self.phase, rulebook)
         if self.fact:
             return _(
-                "{fact}, known from inject {id} at {known}, calls for this under {source}.",
+                "{fact}, known from inject {id} at {known}: this is required under {source}.",
                 fact=rulebook.describe_fact(self.fact, self.cause.inject.facts[self.fact]),
                 id=self.cause.inject.id,
                 known=format_offset(self.cause.at),
@@ -83,7 +83,7 @@ def why_due(phase: DuePhase, rulebook: Rulebook) -> str:
     """This fact, at this time, under this article."""
     inject = phase.cause.inject
     return _(
-        "{fact}, known from inject {id} at {known}, made {phase} due at {due} under {source}.",
+        "{fact}, known from inject {id} at {known}: {phase} is due at {due} under {source}.",
         fact=rulebook.describe_fact(phase.trigger.fact, inject.facts[phase.trigger.fact]),
         id=inject.id,
         known=format_offset(phase.cause.at),

@@ -215,7 +215,9 @@ def test_a_fact_can_call_for_duties_without_changing_the_phase():
         ("notify", "met"),
         ("notify", "missed"),
     ]
-    assert rows[1].why == "GERA cannot take the call, known from inject 2 at T+00:05, calls for this under GERA 7.1 C."
+    assert (
+        rows[1].why == "GERA cannot take the call, known from inject 2 at T+00:05: this is required under GERA 7.1 C."
+    )
 
 
 REGIONS = [
