@@ -115,7 +115,7 @@ def test_practice_warns_before_a_skip_loses_a_deadline_and_stops_where_a_phase_f
     desk.act("acknowledge")
     assert desk.post("wait")["clock"]["position"] == 20 * 60
     hint = desk.post("hint")
-    assert "made INCERFA due" in hint["clue"]
+    assert "INCERFA is due at" in hint["clue"]
     assert hint["answer"].startswith("Declare phase: INCERFA (Annex 11, chapter 5).")
     desk.act("declare_phase", "INCERFA")
     desk.act("close")
