@@ -6,7 +6,16 @@ from collections.abc import Iterator
 from datetime import UTC, datetime
 from typing import Annotated, Any, TypeVar, get_args
 
-from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, PlainSerializer, ValidationError
+from pydantic import (
+    AfterValidator,
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    Field,
+    PlainSerializer,
+    ValidationError,
+    WithJsonSchema,
+)
 from pydantic_core import ErrorDetails
 
 from sarex.core import times
@@ -76,13 +85,28 @@ def as_list(value: object) -> object:
 
 Text = Annotated[str, BeforeValidator(_tidy)]
 Line = Annotated[str, BeforeValidator(_one_line)]
-Name = Annotated[Line, AfterValidator(_filled)]
+Name = Annotated[Line, AfterValidator(_filled), Field(json_schema_extra={"minLength": 1})]
 Names = Annotated[tuple[Name, ...], BeforeValidator(as_list)]
-Moment = Annotated[datetime, BeforeValidator(_moment), PlainSerializer(times.iso, when_used="json")]
+Moment = Annotated[
+    datetime,
+    BeforeValidator(_moment),
+    PlainSerializer(times.iso, when_used="json"),
+    WithJsonSchema({"type": "string", "format": "date-time"}),
+]
 
 # Both are written as text and held as seconds. A bare number is refused, since it could be in any unit.
-Offset = Annotated[int, BeforeValidator(_offset), PlainSerializer(lambda seconds: times.format_offset(seconds))]
-Duration = Annotated[int, BeforeValidator(_duration), PlainSerializer(times.format_duration)]
+Offset = Annotated[
+    int,
+    BeforeValidator(_offset),
+    PlainSerializer(lambda seconds: times.format_offset(seconds)),
+    WithJsonSchema({"type": "string", "examples": ["T+01:30", "T+00:00:30"]}),
+]
+Duration = Annotated[
+    int,
+    BeforeValidator(_duration),
+    PlainSerializer(times.format_duration),
+    WithJsonSchema({"type": "string", "examples": ["90s", "5m", "2h"]}),
+]
 
 
 class _Wording(Record):
