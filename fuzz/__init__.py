@@ -1,0 +1,1 @@
+"""Fuzzing of the parsers that Sarex has of its own. `python -m fuzz --help` says how to run it."""

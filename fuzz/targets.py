@@ -1,0 +1,5 @@
+"""Every target, by name."""
+
+from fuzz import queues, scripts, texts, uploads
+
+TARGETS = texts.TARGETS | scripts.TARGETS | uploads.TARGETS | queues.TARGETS
