@@ -31,6 +31,7 @@ from sarex.evaluation import reports
 from sarex.evaluation import views as evaluation
 from sarex.evaluation.checklists import views as checklists
 from sarex.evaluation.review import views as review
+from sarex.openapi import views as openapi
 from sarex.planning import views as planning
 from sarex.planning.composing import views as composing
 from sarex.planning.directory import views as directory
@@ -45,7 +46,7 @@ from sarex.web.context import provide
 FEATURES = (
     *(accounts, planning, transfer, editor, composing, regulations, plans, directory),
     *(api, console, arranging, player, reference, safety, seating, mail, papers, links, room, field),
-    *(evaluation, checklists, reports, review, drills, programme, administration),
+    *(evaluation, checklists, reports, review, drills, programme, administration, openapi),
 )
 PARTS = (
     "plans",
