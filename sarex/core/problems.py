@@ -1,6 +1,7 @@
 """What is wrong with an input, and where."""
 
 import difflib
+import re
 import unicodedata
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
@@ -15,12 +16,24 @@ Path = tuple[str | int, ...]
 Locate = Callable[[Path], str]
 """Names a place in the user's terms: a line, a cell or an inject."""
 
+MOST_FLAWS = 1000
+"""Checking an input stops after so many errors, since each costs a search for what was meant."""
+MOST_COMPARED = 200
+"""Among more names than this, no near miss is looked for."""
+
+_SURROGATES = re.compile("[\ud800-\udfff]")
+
 
 @dataclass(frozen=True)
 class Problem:
     level: Literal["error", "warning"]
     where: str
     message: str
+
+    def __post_init__(self) -> None:
+        # It may quote the very thing that was refused.
+        object.__setattr__(self, "where", encodable(self.where))
+        object.__setattr__(self, "message", encodable(self.message))
 
     def __str__(self) -> str:
         return f"{self.where}: {self.message}" if self.where else self.message
@@ -54,6 +67,11 @@ class Conflict(Exception):
     """A sound request that does not fit the present state. Nothing was changed."""
 
 
+def encodable(text: str) -> str:
+    """Without halves of surrogate pairs, which JSON can spell and no page or file can hold."""
+    return _SURROGATES.sub("\ufffd", text)
+
+
 def has_errors(problems: Iterable[Problem]) -> bool:
     return any(problem.level == "error" for problem in problems)
 
@@ -66,8 +84,16 @@ def folded(name: str) -> str:
 
 
 def closest(word: str, known: Iterable[str], cutoff: float = 0.6) -> str | None:
-    by_fold = {folded(name): name for name in reversed(list(known))}
-    matches = difflib.get_close_matches(folded(word[:100]), by_fold, n=1, cutoff=cutoff)
+    return _closest(folded(word[:100]), tuple(known), cutoff)
+
+
+@lru_cache(maxsize=64)
+def _closest(word: str, known: tuple[str, ...], cutoff: float) -> str | None:
+    """Remembered, because one slip is often copied down a whole column."""
+    by_fold = {folded(name): name for name in reversed(known)}
+    if len(by_fold) > MOST_COMPARED:
+        return by_fold.get(word)
+    matches = difflib.get_close_matches(word, by_fold, n=1, cutoff=cutoff)
     return by_fold[matches[0]] if matches else None
 
 

@@ -19,10 +19,11 @@ from pydantic import (
 from pydantic_core import ErrorDetails
 
 from sarex.core import times
-from sarex.core.problems import Flaw, Path, quoted, with_suggestion
+from sarex.core.problems import MOST_FLAWS, Flaw, Path, encodable, quoted, with_suggestion
 from sarex.language import _, current
 
-_SURROGATES = re.compile("[\ud800-\udfff]")
+_MOST_FETCHED = 50_000
+"""pydantic hands over all its errors or none, at about a kilobyte each."""
 
 
 class Record(BaseModel):
@@ -45,7 +46,7 @@ class Record(BaseModel):
 
 def _tidy(value: object) -> object:
     if isinstance(value, str):
-        return _SURROGATES.sub("\ufffd", value).replace("\r\n", "\n").replace("\r", "\n").strip()
+        return encodable(value).replace("\r\n", "\n").replace("\r", "\n").strip()
     return value
 
 
@@ -129,16 +130,29 @@ def validate(model: type[R], data: object) -> tuple[R | None, list[Flaw]]:
     The remainder lets a caller go on to checks of meaning, so that users get all their problems at once.
     A required value that is absent or faulty becomes "?", and list positions never shift.
     """
+    try:
+        return _validate(model, data)
+    except RecursionError:
+        return None, [Flaw((), _("The values are nested too deeply."))]
+
+
+def _validate(model: type[R], data: object) -> tuple[R | None, list[Flaw]]:
     flaws: list[Flaw] = []
     for attempt in range(4):
         try:
             return model.model_validate(data), flaws
         except UnicodeEncodeError:  # pydantic cannot hold a message that quotes half of a surrogate pair.
-            return validate(model, _without_surrogates(data))
+            return _validate(model, _without_surrogates(data))
         except ValidationError as error:
+            if (count := error.error_count()) > _MOST_FETCHED:
+                return None, flaws or [
+                    Flaw((), _("There are {count} problems, which is too many to list.", count=count))
+                ]
             details = error.errors(include_url=False)
         if attempt == 0:
-            flaws = [Flaw(detail["loc"], _explain(model, detail)) for detail in details]
+            flaws = [Flaw(detail["loc"], _explain(model, detail)) for detail in details[:MOST_FLAWS]]
+            if count > MOST_FLAWS:
+                return None, [*flaws, Flaw((), _("There are {count} more problems.", count=count - MOST_FLAWS))]
             data = copy.deepcopy(data)
         for detail in details:
             _drop(data, detail)
@@ -150,7 +164,7 @@ def _without_surrogates(data: object) -> object:
         return {_without_surrogates(key): _without_surrogates(value) for key, value in data.items()}
     if isinstance(data, list | tuple):
         return [_without_surrogates(value) for value in data]
-    return _SURROGATES.sub("\ufffd", data) if isinstance(data, str) else data
+    return encodable(data) if isinstance(data, str) else data
 
 
 def _drop(data: Any, detail: ErrorDetails) -> None:

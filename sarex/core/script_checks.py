@@ -6,7 +6,7 @@ from sarex.core.branch_checks import branch_errors, unreachable_branches
 from sarex.core.evaluation.checks import flaws as evaluation_flaws
 from sarex.core.field.checks import flaws as field_flaws
 from sarex.core.links.checks import flaws as link_flaws
-from sarex.core.problems import Flaw, Path, closest, folded, quoted, with_suggestion
+from sarex.core.problems import MOST_FLAWS, Flaw, Path, closest, folded, quoted, with_suggestion
 from sarex.core.room.checks import flaws as room_flaws
 from sarex.core.rulebook import Rulebook
 from sarex.core.script import Expect, Inject, Script
@@ -22,23 +22,33 @@ _CASE_FIELDS = {field.key: field for field in CASE_FIELDS}
 
 
 def check_script(script: Script, rulebook: Rulebook) -> list[Flaw]:
-    flaws = [*_repeated_ids(script), *_header(script, rulebook), *_regions(script), *_data(script.case, ("case",))]
+    flaws: list[Flaw] = []
+    errors = 0
+    for flaw in _flaws(script, rulebook):
+        if (errors := errors + (flaw.level == "error")) > MOST_FLAWS:
+            return [*flaws, Flaw(flaw.path, _("Checking stopped here, after {count} errors.", count=MOST_FLAWS))]
+        flaws.append(flaw)
+    return flaws if errors else [*flaws, *unreachable_branches(script, rulebook), *advise(script, rulebook)]
+
+
+def _flaws(script: Script, rulebook: Rulebook) -> Iterator[Flaw]:
+    yield from _repeated_ids(script)
+    yield from _header(script, rulebook)
+    yield from _regions(script)
+    yield from _data(script.case, ("case",))
     targets = known_targets(script, rulebook)
     for index, inject in enumerate(script.injects):
         path = ("injects", index)
-        flaws += _addresses(inject, script, path)
-        flaws += _facts(inject, rulebook, path)
-        flaws += _data(inject.data, (*path, "data"))
+        yield from _addresses(inject, script, path)
+        yield from _facts(inject, rulebook, path)
+        yield from _data(inject.data, (*path, "data"))
         if inject.layout and inject.layout not in FORMATS:
-            flaws.append(Flaw((*path, "layout"), unknown_layout(inject.layout)))
+            yield Flaw((*path, "layout"), unknown_layout(inject.layout))
         for position, entry in enumerate(inject.expect):
-            flaws += _expectation(entry, script, rulebook, targets, (*path, "expect", position))
-    flaws += branch_errors(script, rulebook, targets)
+            yield from _expectation(entry, script, rulebook, targets, (*path, "expect", position))
+    yield from branch_errors(script, rulebook, targets)
     for part in _PARTS:
-        flaws += part(script, rulebook)
-    if any(flaw.level == "error" for flaw in flaws):
-        return flaws
-    return [*flaws, *unreachable_branches(script, rulebook), *advise(script, rulebook)]
+        yield from part(script, rulebook)
 
 
 def known_targets(script: Script, rulebook: Rulebook) -> list[str]:

@@ -9,6 +9,9 @@ from sarex.core.rulebook import Rulebook
 from sarex.core.script import Script
 from sarex.language import _
 
+MOST_PAIRS = 50_000
+"""Each played station is paired with every other station."""
+
 
 def flaws(script: Script, rulebook: Rulebook) -> list[Flaw]:
     return [*_stations(script), *(_test(script, rulebook) if script.type == "communications" else ())]
@@ -33,6 +36,13 @@ def _stations(script: Script) -> Iterator[Flaw]:
 
 
 def _test(script: Script, rulebook: Rulebook) -> Iterator[Flaw]:
+    if len(script.played) * (len(script.stations) - 1) > MOST_PAIRS:
+        message = _(
+            "A communications test can have up to {limit} pairs of stations. Play fewer stations, or split the test.",
+            limit=MOST_PAIRS,
+        )
+        yield Flaw(("stations",), message)
+        return
     found = list(parties(script, rulebook))
     if not any(party.means for party in found):
         message = _("There is no link to test yet. It takes a played station, and another that has some means.")

@@ -199,9 +199,7 @@ def _sample(table: Table) -> dict[int, Contents]:
     if len(rows) < len(table.rows) / 2:
         rows = [row for row in table.rows if len(row.cells) > 1]
     rows = rows[:: len(rows) // _SAMPLE + 1]
-    values: dict[int, list[Cell]] = {column: [] for column in table.headers}
-    for column in {column for row in table.rows for column in row.cells}:
-        values.setdefault(column, [])
+    values: dict[int, list[Cell]] = {column: [] for column in table.filled_columns()}
     for row in rows:
         for column, value in row.cells.items():
             if not cells.is_blank(value):

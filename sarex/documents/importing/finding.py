@@ -11,7 +11,7 @@ from sarex.documents.importing.columns import is_script, judge
 from sarex.documents.importing.header_row import likely_tables, split_at_headers, table_under
 from sarex.documents.importing.options import ALL_SHEETS, ImportOptions, Meaning
 from sarex.documents.importing.preview import Doubt
-from sarex.documents.importing.table import Table
+from sarex.documents.importing.table import Shape, Table
 from sarex.documents.tables.grid import Sheet
 from sarex.language import _
 
@@ -23,6 +23,7 @@ class Finder:
         self.sheets, self.options, self.own = sheets, options, own
         self.tables: list[Table] = []
         self.doubts: list[Doubt] = []
+        self._first_by_shape: dict[Shape, Table] = {}
 
     def find(self) -> None:
         """Fills `tables`. If none is a script, it holds the likeliest, and `doubts` an error."""
@@ -36,7 +37,7 @@ class Finder:
 
     def key(self, table: Table, column: int) -> str:
         """Tables with the same headers share their keys, so one correction serves them all."""
-        first = next((other for other in self.tables if other.shape == table.shape), table)
+        first = self._first_by_shape.get(table.shape, table)
         if not self.tables or first is self.tables[0] or column in table.labels:
             return table.key(column)
         return f"{first.sheet.name}!{table.key(column)}{first.header_row}"
@@ -66,7 +67,7 @@ class Finder:
             later = visible[index + 1 :][:_MOST_SHEETS_TRIED]
             others = self._scripts(later) if self.tables else []
             if self.tables and _strength(self.tables[0]) < 2 and any(_strength(other) >= 3 for other in others):
-                self.tables = []
+                self.tables, self._first_by_shape = [], {}
                 passed.append(sheet)
             elif self.tables:
                 self._mention([*passed, *(other.sheet for other in others)])
@@ -117,6 +118,7 @@ class Finder:
             self.tables.remove(table)
             message = _("This table names no senders or recipients, so it was left out. Choose it to read it.")
             self.doubts.append(Doubt("warning", table.place(table.header_row), message, "sheet"))
+        self._first_by_shape = {table.shape: table for table in reversed(self.tables)}
         for table in self.tables:
             self._judge(table)  # The first table may now be another, and its keys have changed.
 
@@ -127,6 +129,7 @@ class Finder:
             if is_script(parts[0]):
                 for part in parts:
                     self.tables.append(part)
+                    self._first_by_shape.setdefault(part.shape, part)
                     if part is not parts[0]:
                         self._judge(part)
                 return
@@ -162,8 +165,7 @@ class Finder:
             fixed |= own_format.known_columns(table.headers)
         chosen = {}
         if self.options.columns:
-            columns = table.headers.keys() | {column for row in table.rows for column in row.cells}
-            keys = {column: self.key(table, column) for column in sorted(columns)}
+            keys = {column: self.key(table, column) for column in sorted(table.filled_columns())}
             chosen = {column: self.options.columns[key] for column, key in keys.items() if key in self.options.columns}
         judge(table, chosen | {at: meaning for at, meaning in fixed.items() if at not in chosen})
         table.certainty |= {column: "sure" for column in fixed if column not in chosen}

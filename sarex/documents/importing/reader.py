@@ -113,7 +113,7 @@ def _described(finder: Finder) -> TableReading:
                 )
     taken = {table.sheet for table in finder.tables}
     first = finder.tables[0]
-    shape = first.shape or [(first.letter(column), "") for column in sorted(first.meanings)]
+    shape = list(first.shape) or [(first.letter(column), "") for column in sorted(first.meanings)]
     return TableReading(
         None,
         [],

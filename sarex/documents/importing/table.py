@@ -1,11 +1,16 @@
 """The rows under one header, and what each column is taken for."""
 
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from sarex.documents.importing import vocabulary
 from sarex.documents.importing.options import Meaning
 from sarex.documents.importing.preview import Certainty
+from sarex.documents.tables import limits
 from sarex.documents.tables.grid import Row, Sheet, letter
+
+Shape = tuple[tuple[str, str], ...]
+"""Each header's letter and key."""
 
 
 @dataclass
@@ -21,6 +26,13 @@ class Table:
     meanings: dict[int, Meaning] = field(default_factory=dict)
     """Where several columns have one meaning, the best comes first."""
     certainty: dict[int, Certainty] = field(default_factory=dict)
+
+    def filled_columns(self) -> set[int]:
+        """The columns that have a header or a value. Raises BadInput if they are too many."""
+        found = self.headers.keys() | {column for row in self.rows for column in row.cells}
+        if len(found) > limits.MOST_COLUMNS:
+            raise limits.too_many_columns(self.sheet.name)
+        return found
 
     def columns(self, *meanings: Meaning) -> list[int]:
         return [column for meaning in meanings for column, taken in self.meanings.items() if taken == meaning]
@@ -40,7 +52,7 @@ class Table:
     def place(self, row: int, column: int | None = None) -> str:
         return self.sheet.place(row, None if column is None else self.labels.get(column, column))
 
-    @property
-    def shape(self) -> list[tuple[str, str]]:
+    @cached_property
+    def shape(self) -> Shape:
         named = ((self.letter(column), vocabulary.key(header)) for column, header in self.headers.items())
-        return sorted(named)
+        return tuple(sorted(named))

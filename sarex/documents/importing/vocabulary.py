@@ -18,6 +18,8 @@ _WORD = re.compile(r"[a-z]+|[0-9]+")
 _CAMEL = re.compile(r"(?<=[a-z]{2})(?=[A-Z][a-z])")
 _MARKS = re.compile("[\u0300-\u036f]")
 _LONGEST_LABEL = 200
+_MOST_BRACKETS = 20
+"""In a header. Each one that is never closed is followed to the end of the text."""
 
 
 class Sense(NamedTuple):
@@ -125,6 +127,8 @@ def headers() -> dict[str, list[Sense]]:
 @lru_cache(maxsize=4096)
 def senses(header: str) -> tuple[Sense, ...]:
     """What a header may mean, best first. A known phrase counts for less the more other words stand round it."""
+    if header.count("(") + header.count("[") > _MOST_BRACKETS:
+        return ()
     whole, bare = key(header), key(_BRACKETS.sub(" ", header))
     found = list(headers().get(whole) or headers().get(bare) or _within(bare) or _within(whole) or _misspelt(bare))
     if whole != bare and whole not in headers():

@@ -10,6 +10,8 @@ LARGEST_UNZIPPED = 200 * MEGABYTE
 MOST_ROWS = MOST_INJECTS + 1
 """Filled rows in one sheet, with the header."""
 MOST_CELLS = 1_000_000
+MOST_COLUMNS = 1000
+"""Filled ones, in a table that is read as a script."""
 LONGEST_CELL = MEGABYTE
 
 
@@ -32,6 +34,13 @@ def too_large_unzipped(where: str) -> BadInput:
 
 def too_many_rows(where: str) -> BadInput:
     return BadInput.at(where, _("There are more than {limit:,} rows. Split the file.", limit=MOST_INJECTS))
+
+
+def too_many_columns(where: str) -> BadInput:
+    message = _(
+        "This table has more than {limit} filled columns. Remove those that are not needed.", limit=MOST_COLUMNS
+    )
+    return BadInput.at(where, message)
 
 
 def too_many_cells(where: str) -> BadInput:

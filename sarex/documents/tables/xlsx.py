@@ -15,10 +15,11 @@ from typing import Any
 from xml.etree.ElementTree import Element, XMLPullParser
 
 from openpyxl.reader.excel import ExcelReader
-from openpyxl.styles.stylesheet import apply_stylesheet
+from openpyxl.styles.stylesheet import Stylesheet
 from openpyxl.utils.cell import column_index_from_string, range_boundaries
 from openpyxl.worksheet._reader import WorkSheetParser
-from openpyxl.xml.constants import SHARED_STRINGS, SHEET_MAIN_NS
+from openpyxl.xml.constants import ARC_STYLE, SHARED_STRINGS, SHEET_MAIN_NS
+from openpyxl.xml.functions import fromstring
 
 from sarex.core.problems import BadInput
 from sarex.documents.tables import limits
@@ -58,10 +59,9 @@ class _Book:
         self.reader: Any = ExcelReader(io.BytesIO(content), read_only=True, data_only=True, keep_links=False)
         self.reader.read_manifest()
         self.reader.read_workbook()
-        book: Any = self.reader.wb
-        apply_stylesheet(self.reader.archive, book)
-        fonts = {index for index, font in enumerate(book._fonts) if font.strike}
-        self.struck = {index for index, style in enumerate(book._cell_styles) if style.fontId in fonts}
+        self.styles = _styles(archive)
+        fonts = {index for index, font in enumerate(self.styles.fonts) if font.strike}
+        self.struck = {index for index, style in enumerate(self.styles.cell_styles) if style.fontId in fonts}
 
     @cached_property
     def strings(self) -> list[str]:
@@ -82,9 +82,13 @@ class _Book:
             return self._parse(path, where)
 
     def _parse(self, path: str, where: str) -> Grid:
-        book = self.reader.wb
         parser = WorkSheetParser(
-            io.BytesIO(), self.strings, True, book.epoch, book._date_formats, book._timedelta_formats
+            io.BytesIO(),
+            self.strings,
+            True,
+            self.reader.wb.epoch,
+            self.styles.date_formats,
+            self.styles.timedelta_formats,
         )
         rows: list[Row] = []
         spans: list[Span] = []
@@ -145,6 +149,16 @@ class _Book:
         if value is None and kind != "str" and (formula := cell.find(_FORMULA)) is not None:
             return "=" + (formula.text or "")  # Never calculated, which is not the same as empty.
         return value
+
+
+def _styles(archive: zipfile.ZipFile) -> Any:
+    """Without the named styles. No cell's value depends on them, and openpyxl prints to stdout when one is broken."""
+    if ARC_STYLE not in archive.namelist():
+        return Stylesheet()
+    root: Any = fromstring(archive.read(ARC_STYLE))
+    for named in root.findall(f"{{{SHEET_MAIN_NS}}}cellStyles"):
+        root.remove(named)
+    return Stylesheet.from_tree(root)
 
 
 def _elements(blocks: Iterator[bytes]) -> Iterator[Element]:

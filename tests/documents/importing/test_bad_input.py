@@ -10,6 +10,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from sarex.documents.importing.options import MEANING_NAMES
+from sarex.documents.importing.vocabulary import senses
 from sarex.documents.tables.limits import LARGEST_FILE, MEGABYTE
 from tests.documents.importing.files import SAMPLES, WRITERS, as_csv, as_docx, as_xlsx, read, read_rows, said
 
@@ -206,3 +207,27 @@ def test_reading_yaml_loads_no_library_for_other_files():
         [sys.executable, "-c", code, SAMPLES / "first-exercise.yaml"], capture_output=True, check=True
     )
     assert done.stdout.strip() == b"set()"
+
+
+@pytest.mark.parametrize("wide", [0, 1])
+def test_a_table_may_have_a_thousand_columns_and_no_more(wide):
+    def with_columns(count):
+        return read_rows([row + ["x"] * (count - 4) * (number == wide) for number, row in enumerate(ROWS)], "csv")
+
+    assert with_columns(1000).ok
+    assert "more than 1000 filled columns" in said(with_columns(1001))
+
+
+def test_a_cell_full_of_open_brackets_is_not_searched_for_a_header():
+    assert senses("Time " + "(" * 20)[0].meaning == "time"
+    assert senses("Time " + "(" * 21) == ()
+    assert "more than 20,000" in said(read_rows([ROWS[0], [*ROWS[1][:3], "(" * 500_000]], "csv"))
+
+
+def test_a_broken_named_style_neither_stops_a_workbook_nor_prints_into_a_commands_json(capsys):
+    def broken(xml):
+        assert b'name="Normal" xfId="0"' in xml
+        return xml.replace(b'name="Normal" xfId="0"', b'name="Normal" xfId="7"')
+
+    reading = read(with_part(as_xlsx(ROWS), "xl/styles.xml", broken), "script.xlsx")
+    assert ([inject.text for inject in reading.script.injects], capsys.readouterr().out) == ([ROWS[1][3]], "")

@@ -1,0 +1,18 @@
+"""Requests that once made the server fail."""
+
+import json
+
+from tests.evaluation.test_tablet import CRITERION, Tablet
+
+
+def test_a_deeply_nested_body_is_refused_at_every_depth(site):
+    path = f"/api/v1/runs/{site.run()}/actions"
+    bodies = ('{"text": ' + "[" * depth + "]" * depth + "}" for depth in range(100, 1200, 50))
+    assert {site.api.post(path, data=body).status_code for body in bodies} == {422}
+
+
+def test_half_a_surrogate_pair_in_a_file_of_unsent_entries_is_named_on_the_page(site):
+    tablet = Tablet(site)
+    response = tablet.imported(tablet.file(tablet.entry("ratings", id=json.loads('"\\ud800"'), **CRITERION)))
+    assert "Refused: 1." in response.text
+    assert "“\ufffd” is not allowed here." in response.text
