@@ -1,5 +1,5 @@
 """Every target, by name."""
 
-from fuzz import queues, scripts, texts, uploads
+from fuzz import exercises, queues, scripts, texts, uploads
 
-TARGETS = texts.TARGETS | scripts.TARGETS | uploads.TARGETS | queues.TARGETS
+TARGETS = texts.TARGETS | scripts.TARGETS | uploads.TARGETS | queues.TARGETS | exercises.TARGETS

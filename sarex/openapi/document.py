@@ -29,7 +29,7 @@ _FAILURES = {
     409: "The request does not fit the present state. Nothing was changed.",
     413: "The body is too large.",
     422: "The input is wrong. `problems` says where.",
-    503: "The database failed. Nothing was saved, and the request can be sent again.",
+    503: "The database failed. Send the request again later.",
 }
 
 

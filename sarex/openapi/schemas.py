@@ -85,8 +85,8 @@ def schemas() -> dict[str, Schema]:
     """By name, which for a record is that of its class."""
     bodies = [route.body for route in ROUTES.values() if route.body]
     models: list[tuple[type[BaseModel], JsonSchemaMode]] = [(body, "validation") for body in bodies]
-    for answer in (Error, Health, Created, Imported, Logged, Events, Report, *KINDS.values()):
-        models.append((answer, "serialization"))
+    answers: list[type[Record]] = [Error, Health, Created, Imported, Logged, Events, Report, *KINDS.values()]
+    models += [(answer, "serialization") for answer in answers]
     found: dict[str, Schema]
     found = models_json_schema(models, ref_template=_PLACE + "{model}", schema_generator=_ForClients)[1]["$defs"]
     for body in bodies:
