@@ -10,6 +10,16 @@ from sarex.language import _
 LARGEST = 10 * 1024 * 1024
 MOST_PIXELS = 50_000_000
 LONGEST_SIDE = 2000
+_UPRIGHT = {
+    2: "FLIP_LEFT_RIGHT",
+    3: "ROTATE_180",
+    4: "FLIP_TOP_BOTTOM",
+    5: "TRANSPOSE",
+    6: "ROTATE_270",
+    7: "TRANSVERSE",
+    8: "ROTATE_90",
+}
+"""By EXIF orientation."""
 
 
 @dataclass(frozen=True)
@@ -38,7 +48,7 @@ def _check_size(content: bytes, name: str) -> None:
 
 def _re_encoded(content: bytes, name: str, refusal: str) -> Upload:
     """Only the pixels are kept, upright and no larger than a page needs. A photo's location is left behind."""
-    from PIL import Image, ImageOps
+    from PIL import ExifTags, Image
 
     too_many = _("This image has more than {count} million pixels.", count=MOST_PIXELS // 10**6)
     try:
@@ -48,10 +58,15 @@ def _re_encoded(content: bytes, name: str, refusal: str) -> Upload:
             raise BadInput.at(name, too_many)
         photo = opened.format in ("JPEG", "MPO", "WEBP") and not opened.has_transparency_data
         opened.draft("RGB", (LONGEST_SIDE, LONGEST_SIDE))
-        image = ImageOps.exif_transpose(opened).convert("RGB" if photo else "RGBA")
+        image = opened.convert("RGB" if photo else "RGBA")
+        # Not ImageOps.exif_transpose, which writes the other tags back and fails on any of the wrong type.
+        if turn := _UPRIGHT.get(opened.getexif().get(ExifTags.Base.Orientation, 1)):
+            image = image.transpose(Image.Transpose[turn])
     except Image.DecompressionBombError:
         raise BadInput.at(name, too_many) from None
-    except (OSError, ValueError, SyntaxError):
+    except BadInput:
+        raise
+    except Exception:  # Decoders raise whatever they trip over in a broken file.
         raise BadInput.at(name, refusal) from None
     image.thumbnail((LONGEST_SIDE, LONGEST_SIDE))
     image.info.clear()

@@ -1,7 +1,7 @@
 import io
 
 import pytest
-from PIL import Image
+from PIL import Image, ImageOps
 
 from sarex.core.problems import BadInput
 from sarex.documents.uploads import checked_document, checked_image
@@ -42,3 +42,24 @@ def test_a_pdf_is_a_document_but_not_an_image():
     assert checked_document(pdf, "a").content == pdf
     with pytest.raises(BadInput):
         checked_image(pdf, "a")
+
+
+@pytest.mark.parametrize("orientation", range(10))
+def test_every_orientation_is_turned_as_a_viewer_would_turn_it(orientation):
+    exif = Image.Exif()
+    exif[0x0112] = orientation
+    Image.frombytes("RGBA", (3, 2), bytes(range(24))).save(file := io.BytesIO(), "PNG", exif=exif)
+    stored, shown = Image.open(io.BytesIO(checked_image(file.getvalue(), "a").content)), Image.open(file)
+    ImageOps.exif_transpose(shown, in_place=True)
+    assert (stored.size, stored.tobytes()) == (shown.size, shown.tobytes())
+
+
+@pytest.mark.parametrize("tag", [b"\x01\x0f", b"\x01\x00", b"\x01\x28"])
+def test_a_photo_whose_camera_wrote_a_tag_of_the_wrong_type_is_still_taken(tag):
+    exif = Image.Exif()
+    exif[0x0112], exif[0x011A] = 6, 72.5
+    content = picture((40, 30), exif=exif)
+    fraction = b"\x01\x1a\x00\x05"
+    assert content.count(fraction) == 1
+    upload = checked_image(content.replace(fraction, tag + fraction[2:]), "photo.jpg")
+    assert Image.open(io.BytesIO(upload.content)).size == (30, 40)
