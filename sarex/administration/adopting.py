@@ -15,7 +15,7 @@ from pathlib import Path
 from typing import Any
 
 from sqlalchemy import Connection, select
-from sqlalchemy.exc import StatementError
+from sqlalchemy.exc import NoResultFound, StatementError
 from sqlalchemy.orm import Session
 
 from sarex.accounts import audit
@@ -57,7 +57,7 @@ def adopt_exercise(database: Database, file: Path, name: str, now: datetime) -> 
     try:
         with scratch(file) as source, database.writing() as db:
             return _Adoption(source, db, now).run()
-    except (ValueError, LookupError, TypeError, AttributeError, StatementError) as error:
+    except (ValueError, LookupError, TypeError, AttributeError, NoResultFound, StatementError) as error:
         if is_outage(error):
             raise
         # The checksum was right, so the file was made by something other than Sarex.

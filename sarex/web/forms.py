@@ -12,6 +12,9 @@ from sarex.core.problems import BadInput, Conflict
 from sarex.core.schema import Record, validate
 from sarex.language import _, current, lazy
 
+MOST_VALUES = 250_000
+"""In a JSON body, counted by its commas and brackets. Each faulty one costs half a kilobyte to refuse."""
+
 R = TypeVar("R", bound=Record)
 
 
@@ -86,6 +89,8 @@ class TicksField(SelectMultipleField):
 
 def json_body(model: type[R]) -> R:
     """The request's JSON as a record. A null counts as a value left out."""
+    if sum(map(request.get_data().count, b",[{")) > MOST_VALUES:
+        raise BadInput.at("", _("This is too long: the limit is {limit}.", limit=MOST_VALUES))
     try:
         data = request.get_json(force=True, silent=True) if request.get_data() else {}
     except RecursionError:

@@ -21,6 +21,10 @@ def test_a_target_accepts_its_seeds_and_survives_a_mutation_of_each(name):
         target.accepts(mutated(seed, 20_000, dice))
 
 
+def test_an_exported_exercise_that_lacks_its_latest_revision_is_refused():
+    assert not TARGETS["exported-exercise"].accepts(b"exercises 1 revision: 7")
+
+
 def test_only_a_refusal_is_not_a_finding():
     def refuse(data):
         raise BadInput.at("", data.decode())

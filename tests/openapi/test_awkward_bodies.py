@@ -16,3 +16,8 @@ def test_half_a_surrogate_pair_in_a_file_of_unsent_entries_is_named_on_the_page(
     response = tablet.imported(tablet.file(tablet.entry("ratings", id=json.loads('"\\ud800"'), **CRITERION)))
     assert "Refused: 1." in response.text
     assert "“\ufffd” is not allowed here." in response.text
+
+
+def test_a_body_of_very_many_values_is_refused_before_it_is_parsed(site):
+    response = site.act(site.run(), "notify", covered=[[]] * 125_000)
+    assert (response.status_code, response.json["error"]) == (422, "This is too long: the limit is 250000.")

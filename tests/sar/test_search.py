@@ -12,7 +12,7 @@ from sarex.sar.positions import Position
 from sarex.sar.regions import contains
 from sarex.sar.search.areas import SearchArea, line_miles
 from sarex.sar.search.picture import Area, Line, Mark, Picture, Unit
-from sarex.sar.search.planning import Sortie, plan_search, probable_error
+from sarex.sar.search.planning import Sortie, plan_search
 
 DATE_LINE = Position(0, 180)
 places = st.builds(Position, st.floats(-70, 70), st.floats(-180, 180) | st.sampled_from([180, -180, 179.9]))
@@ -45,7 +45,7 @@ def test_a_point_datum_matches_the_worked_example():
 
 
 def test_a_line_datum_adds_up_its_units_and_uses_its_own_curve():
-    plan = plan_search(probable_error(6, 8), [Sortie(2, 125, 3), Sortie(1, 50, 5)], line_miles=100)
+    plan = plan_search(10, [Sortie(2, 125, 3), Sortie(1, 50, 5)], line_miles=100)
     assert (plan.relative_effort, plan.search_factor) == (1, 0.82)
     assert plan.coverage.square_miles == approx(1640)
 

@@ -5,12 +5,10 @@ Distances are in nautical miles, speeds in knots, and effort and areas in square
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from math import expm1, hypot
+from math import expm1
 
 from sarex.language import _
 from sarex.sar.errors import Unreadable
-
-FIX_ERRORS = {"gps": 0.1, "radar": 1.0, "visual": 1.0, "celestial": 2.0, "radio_beacon": 4.0}
 
 _SMALLEST, _LARGEST = 1e-6, 1e9
 
@@ -62,11 +60,6 @@ class Plan:
     radius: float
     """Half the side of the square, or half the width of the corridor."""
     coverage: Coverage
-
-
-def probable_error(position: float, drift: float = 0, unit: float = 0) -> float:
-    """From the errors of the initial position, of the drift and of the search unit's navigation."""
-    return hypot(position, drift, unit)
 
 
 def plan_search(error: float, sorties: Iterable[Sortie], line_miles: float | None = None) -> Plan:
