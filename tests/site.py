@@ -8,9 +8,11 @@ from collections import Counter
 from contextlib import closing
 from datetime import UTC, datetime, timedelta
 from pathlib import Path
+from typing import ClassVar
 from uuid import uuid4
 
 from flask.testing import FlaskClient
+from jinja2 import BytecodeCache
 from werkzeug.security import generate_password_hash
 
 from sarex.accounts import seats, users
@@ -80,6 +82,18 @@ class Browser(FlaskClient):
         return response
 
 
+class Compiled(BytecodeCache):
+    """Each test has an application of its own, and compiling its templates anew would be a third of its time."""
+
+    kept: ClassVar = {}
+
+    def load_bytecode(self, bucket):
+        bucket.code = self.kept.get(bucket.key)
+
+    def dump_bytecode(self, bucket):
+        self.kept[bucket.key] = bucket.code
+
+
 class Site:
     def __init__(self, folder, token, url=None):
         self.folder, self.token, self.url = folder, token, url or database_in(folder)
@@ -93,6 +107,7 @@ class Site:
         self.app, self.database, self.log = self.installation.app, self.installation.database, self.installation.log
         self.app.test_client_class = Browser
         self.app.testing = True
+        self.app.jinja_env.bytecode_cache = Compiled()
         self.api = self.app.test_client()
         self.api.environ_base["HTTP_AUTHORIZATION"] = f"Bearer {self.token}"
 

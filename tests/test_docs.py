@@ -8,12 +8,6 @@ TOP = Path(__file__).parent.parent
 PAGES = [TOP / "README.md", *(TOP / "docs").rglob("*.md")]
 
 
-def test_every_link_between_the_docs_leads_to_a_file():
-    links = [(page, link) for page in PAGES for link in re.findall(r"\]\((?!http|#)([^)#]+)", page.read_text("utf-8"))]
-    assert len(links) > 20
-    assert [(page.name, link) for page, link in links if not (page.parent / link).exists()] == []
-
-
 def test_the_readme_lists_every_page():
     readme = PAGES[0].read_text("utf-8")
     assert [page.name for page in PAGES[1:] if page.relative_to(TOP).as_posix() not in readme] == []

@@ -6,7 +6,7 @@ from sarex.language import spanish
 
 DOCS = Path(__file__).parent.parent / "docs"
 GUIDES = sorted((DOCS / "roles").glob("*.md"))
-PAGES = sorted(DOCS.rglob("*.md"))
+PAGES = [DOCS.parent / "README.md", *sorted(DOCS.rglob("*.md"))]
 
 
 def names_in(page):

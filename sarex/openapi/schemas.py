@@ -46,6 +46,7 @@ class Logged(Record):
 class Events(Record):
     events: list[dict[str, Any]]
     more: bool
+    rewound: bool = False
     now: Moment
 
 

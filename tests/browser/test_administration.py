@@ -21,6 +21,13 @@ def open_backups(page):
     page.get_by_role("link", name="Respaldos").click()
 
 
+@pytest.fixture
+def room(chromium, site):
+    """With a server of its own, since what is brought in would be in the other tests' way."""
+    with Server("serve", environment=site.environment) as server, Room(chromium, server, site.token) as room:
+        yield room
+
+
 def test_an_administrator_backs_up_and_takes_exercises_out_and_in(room, kept_now):
     exercise_id = room.exercise(SCRIPT | {"title": "Río Ñame"})
     page = room.signed_in("administrator", f"/exercises/{exercise_id}", device=TABLET, locale="es")
