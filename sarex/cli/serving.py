@@ -15,7 +15,7 @@ from sarex import server
 from sarex.accounts.users import new_setup_token
 from sarex.app import create_app
 from sarex.core.problems import BadInput
-from sarex.db.upgrade import open_database
+from sarex.db.upgrade import explaining, open_database
 from sarex.demo import set_up_demo
 from sarex.language import _
 from sarex.settings import database_in, database_url
@@ -23,9 +23,11 @@ from sarex.settings import database_in, database_url
 
 def serve(arguments: Namespace) -> None:
     with server.listen(arguments.host, arguments.port) as listening:
-        installation = create_app(open_database(database_url(), to_serve=True))
-        with installation.database.writing() as db:
-            setup_token = new_setup_token(db)
+        database = open_database(database_url(), to_serve=True)
+        with explaining(database.name, _("The database failed: {cause}.")):
+            installation = create_app(database)
+            with database.writing() as db:
+                setup_token = new_setup_token(db)
         url, network = server.local_url(listening), server.network_urls(listening)
         installation.app.config["NETWORK_URL"] = next(iter(network), None)
         print(_("Sarex is at {url} (Ctrl+C stops it)", url=url))

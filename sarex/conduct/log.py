@@ -147,6 +147,7 @@ class RunLog:
         if state is None or slot.revision != run.revision or len(state.events) > run.last_seq:
             state = RunState(Setup.model_validate(run.setup))
         slot.state, slot.revision = fold(db, run, state), run.revision
+        slot.told = min(slot.told, run.last_seq)  # An earlier copy of the database may have been put back.
         return state
 
 

@@ -11,7 +11,7 @@ from sarex.db import archive
 from sarex.db.backup import safekeeping, save_backup
 from sarex.db.copying import copy_all, frozen, scratch, tables_of
 from sarex.db.database import Database
-from sarex.db.sqlite import server_lock, take, write_lock
+from sarex.db.sqlite import parts_of, server_lock, take, write_lock
 from sarex.db.upgrade import open_database, sqlite_file
 from sarex.language import _
 
@@ -46,7 +46,7 @@ def _put_in_place(copy: Path, file: Path) -> Path | None:
         with write_lock(file):
             with copy.open("r+b") as written:
                 os.fsync(written.fileno())
-            parts = [part for ending in ("", "-wal", "-shm") if (part := Path(f"{file}{ending}")).exists()]
+            parts = parts_of(file)
             kept = safekeeping(file, "before-restore") if parts else None
             if kept:
                 kept.mkdir()

@@ -25,6 +25,9 @@ class SqliteDatabase(Database):
         if not file.exists():
             file.touch(mode=0o600)  # It will hold the key that signs sessions.
         self._opened = self._identity()
+        self._last_seen: list[tuple[int, int]] | None = None
+        """While the file is lost, what was in its place at the last check."""
+        self._serves = False
         self._writing = write_lock(file)
         self._claim = server_lock(file)
         super().__init__(str(file), self._engine(writes=False), self._engine(writes=True))
@@ -45,7 +48,8 @@ class SqliteDatabase(Database):
                 self._writing.release()
 
     def claim(self) -> bool:
-        return take(self._claim)
+        self._serves = take(self._claim)
+        return self._serves
 
     def is_served(self) -> bool:
         if self._claim.is_locked:
@@ -56,16 +60,27 @@ class SqliteDatabase(Database):
         return False
 
     def check(self) -> None:
-        if self.failing and (found := self._identity()):
-            with self._turn:  # A drive that is plugged in again has the same file, but not the same handles.
-                self.reader.dispose()
-                self.writer.dispose()
-                self._opened = found
+        if self._last_seen is not None or self._identity() != self._opened:
+            self._look_for_it()
         super().check()
 
     def close(self) -> None:
         self._claim.release(force=True)
         super().close()
+
+    def _look_for_it(self) -> None:
+        """Opens the file anew once it is back and has stopped changing, as it does when a copy is complete."""
+        before, self._last_seen = self._last_seen, _sizes_and_times(self.file)
+        if before != self._last_seen or not (found := self._identity()):
+            return
+        with self._turn:
+            self.reader.dispose()  # Even the same file needs new handles, if its drive was unplugged.
+            self.writer.dispose()
+            if self._serves:
+                self._claim.release(force=True)
+                if not take(self._claim):
+                    return  # It is another server's.
+            self._opened, self._last_seen = found, None
 
     @contextmanager
     def _transaction(self, *, by_row: bool) -> Iterator[Session]:
@@ -75,7 +90,7 @@ class SqliteDatabase(Database):
 
     def _confirm(self) -> None:
         """A file that is deleted while it is open takes every write without complaint."""
-        if self._identity() != self._opened:
+        if self._last_seen is not None or self._identity() != self._opened:
             raise Unavailable(f"{self.file} has been moved or deleted")
 
     def _identity(self) -> tuple[int, int] | None:
@@ -104,6 +119,18 @@ class SqliteDatabase(Database):
         if writes:
             event.listen(engine, "begin", lambda connection: connection.exec_driver_sql("BEGIN IMMEDIATE"))
         return engine
+
+
+def parts_of(file: Path) -> list[Path]:
+    """The database and its write-ahead log are one thing, and move together."""
+    return [part for ending in ("", "-wal", "-shm") if (part := Path(f"{file}{ending}")).exists()]
+
+
+def _sizes_and_times(file: Path) -> list[tuple[int, int]]:
+    try:
+        return [(found.st_size, found.st_mtime_ns) for found in map(Path.stat, parts_of(file))]
+    except OSError:
+        return []
 
 
 def file_url(file: Path) -> URL:

@@ -1,15 +1,14 @@
 """A full disk and a lost database."""
 
 import json
+import shutil
 import urllib.error
 from uuid import uuid4
 
 import pytest
-from sqlalchemy import event
 
+from sarex.db.sqlite import server_lock
 from tests.server import Server, call, next_event, until
-
-pytestmark = pytest.mark.databases
 
 NOTICE = "The server cannot save"
 DISK_FULL = """
@@ -26,14 +25,11 @@ def fill_the_disk(database):
         with database.sole_writer() as connection, connection.begin():
             connection.exec_driver_sql(statement)
 
-    def no_more_pages(connection, *_arguments):
-        connection.execute("PRAGMA max_page_count = 1")
-
     if not database.file:
         run(DISK_FULL)
         return lambda: run("DROP FUNCTION no_room CASCADE")
-    event.listen(database.writer, "checkout", no_more_pages)
-    return lambda: event.remove(database.writer, "checkout", no_more_pages)
+    run("PRAGMA max_page_count = 1")
+    return lambda: run("PRAGMA max_page_count = 1000000")
 
 
 def lose_the_database(site, request):
@@ -46,6 +42,7 @@ def lose_the_database(site, request):
     return postgres.start
 
 
+@pytest.mark.databases
 def test_a_full_disk_acknowledges_nothing_shows_on_every_screen_and_the_run_goes_on_afterwards(site):
     run_id = site.run()
     screens = [(site.api, path) for path in ("/", "/programme", f"/runs/{run_id}/control")]
@@ -72,6 +69,7 @@ def test_a_full_disk_acknowledges_nothing_shows_on_every_screen_and_the_run_goes
     assert [event["inject"] for event in site.events(run_id, "inject")] == ["1", "2"]
 
 
+@pytest.mark.databases
 def test_a_server_that_loses_its_database_says_so_acknowledges_nothing_and_goes_on_when_it_is_back(site, request):
     run_id, entry = site.run(start=False), {"id": str(uuid4()), "station": "RCC", "action": "note"}
 
@@ -104,3 +102,28 @@ def test_a_server_that_loses_its_database_says_so_acknowledges_nothing_and_goes_
         answer(f"{run}/clock", {"command": "speed", "speed": 60})
         until(lambda: [event["inject"] for event in site.events(run_id, "inject")][:2] == ["1", "2"])
     assert "The database failed" in served.last_output and "The database is back" in served.last_output
+
+
+@pytest.mark.databases("sqlite")
+def test_a_deleted_file_is_back_once_a_copy_of_it_is_whole_and_is_no_other_servers(site, tmp_path):
+    run_id, heard = site.run(), []
+    site.database.claim()
+    copy = shutil.copytree(site.folder, tmp_path / "copy")
+    site.act(run_id, "note")
+    shutil.rmtree(site.folder)
+    assert site.act(run_id, "note").status_code == 503
+
+    def is_back():
+        site.database.check()
+        return not site.database.failing
+
+    assert [is_back(), is_back(), site.folder.exists()] == [False] * 3
+    site.folder.mkdir()
+    (site.folder / "sarex.db").write_bytes((copy / "sarex.db").read_bytes()[:4096])
+    assert not is_back()
+    shutil.copytree(copy, site.folder, dirs_exist_ok=True)
+    with server_lock(site.folder / "sarex.db"):
+        assert [is_back(), is_back()] == [False] * 2
+    assert is_back()
+    site.log.watchers.append(lambda run, state, events: heard.extend(event.seq for event in events))
+    assert (site.act(run_id, "note").json["seq"], heard) == (3, [3])
