@@ -187,6 +187,6 @@ class _Adoption:
             raise ValueError("The log is not whole")
         if state.clock.status != "running":
             return False
-        control.pause_after_downtime(state, run.seen_at, self.now)
+        control.move_clock(state, "pause", self.now, state.clock.reading(run.seen_at), by=_("Administrator"))
         store(self.db, run, state, self.now)
         return True

@@ -13,7 +13,15 @@ from typing import Any, NoReturn
 
 from sarex import __version__
 from sarex.core.problems import BadInput, Conflict, Problem
-from sarex.language import LANGUAGES, Language, _, speaking
+from sarex.language import LANGUAGES, Language, _, marked, speaking
+
+_ARGPARSE_SAYS = (
+    marked("usage:"),
+    marked("positional arguments:"),
+    marked("options:"),
+    marked("show this help message and exit"),
+    marked("show program's version number and exit"),
+)
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -55,6 +63,13 @@ def _system_language() -> Language:
 
 
 class _Parser(argparse.ArgumentParser):
+    def format_help(self) -> str:
+        """argparse has no Spanish of its own."""
+        text = super().format_help()
+        for words in _ARGPARSE_SAYS:
+            text = text.replace(words, _(words), 1)
+        return text
+
     def error(self, message: str) -> NoReturn:
         raise BadInput.at(self.prog, f"{message}. " + _("See “{command} --help”.", command=self.prog))
 

@@ -43,9 +43,12 @@ def backup(arguments: Namespace) -> None:
         with explaining(database.name, _("The database cannot be opened: {cause}.")), database.reading() as db:
             if revision_of(db.connection(), database.name) is None:
                 raise _no_data(database.name)
+        replaces = file.exists()
         with _making(file):
             save_backup(database, file)
         audit.note(database, "backup.make", file.name)
+    if replaces:
+        print(_("It replaces the earlier backup of that name."), file=sys.stderr)
     print(_("The backup holds passwords and keys, so keep it private. It is in:"), file=sys.stderr)
     print(file)
 
@@ -104,7 +107,19 @@ def import_exercise(arguments: Namespace) -> None:
 @contextmanager
 def _opened(url: URL) -> Iterator[Database]:
     with closing(open_database(url)) as database, explaining(database.name, _("The database failed: {cause}.")):
+        say_if_new(database)
         yield database
+
+
+def say_if_new(database: Database) -> None:
+    """An unplugged drive or a mistyped folder looks just like a first day."""
+    if database.is_new:
+        message = _(
+            "There was no data in {place}, so this is a new installation. "
+            "If you expected your exercises, stop, and check the drive and SAREX_DATA.",
+            place=database.name,
+        )
+        print(message, file=sys.stderr)
 
 
 def _making(file: Path) -> AbstractContextManager[None]:

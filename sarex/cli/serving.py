@@ -14,6 +14,7 @@ import segno
 from sarex import server
 from sarex.accounts.users import new_setup_token
 from sarex.app import create_app
+from sarex.cli.data import say_if_new
 from sarex.core.problems import BadInput
 from sarex.db.upgrade import explaining, open_database
 from sarex.demo import set_up_demo
@@ -32,6 +33,7 @@ def serve(arguments: Namespace) -> None:
         installation.app.config["NETWORK_URL"] = next(iter(network), None)
         print(_("Sarex is at {url} (Ctrl+C stops it)", url=url))
         print(_("Its data is in {place}", place=installation.database.name))
+        say_if_new(database)
         if network:
             print("\n" + _("Tablets on this network can open:"), *network, sep="\n  ")
             segno.make_qr(network[0]).terminal(compact=(sys.stdout.encoding or "").lower() == "utf-8", border=2)

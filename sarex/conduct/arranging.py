@@ -70,12 +70,20 @@ class CardForm(PageForm):
 @blueprint.route("/jump", methods=["GET", "POST"])
 @allow(*CONTROLLING)
 def jump(run_id: int) -> ResponseReturnValue:
-    form = JumpForm(to_seconds=request.args.get("to", controlled_state(run_id).seconds(run_log().now()), type=int))
+    seen = controlled_state(run_id)
+    form = JumpForm(to_seconds=request.args.get("to", seen.seconds(run_log().now()), type=int))
 
     def move(state: RunState, now: datetime) -> None:
         control.set_clock(state, "jump", now, visitor().name, to_seconds=form.to_seconds.data)
 
-    return dialog(run_id, form, move, _("Jump forward"), _("Jump forward"))
+    if not (seen.clock.changes and seen.clock.changes[-1].downtime):
+        return dialog(run_id, form, move, _("Jump forward"), _("Jump forward"))
+    note = _(
+        "The injects up to this time go out at their scripted times, so first hold any that went out at another. "
+        "What devices entered during the stop is logged at the moment of the stop: void it, and log it again with "
+        "its true time."
+    )
+    return dialog(run_id, form, move, _("Catch up with the paper log"), _("Jump forward"), note=note)
 
 
 @blueprint.route("/pace", methods=["GET", "POST"])

@@ -74,6 +74,9 @@ def journal_line(state: RunState, event: ev.Event) -> JournalLine | None:
             heading = _(_DISPATCH[event.delivery], id=event.inject)
         case ev.EmergencyEvent():
             heading = _("Real emergency declared") if event.active else _("Real emergency lifted")
+            earlier = [each for each in state.logged(ev.EmergencyEvent) if each.seq < event.seq]
+            if event.active and earlier and earlier[-1].active:
+                heading = _("Instructions for the real emergency")
             text = event.instructions
         case ev.AlarmEvent():
             heading, text = _("Alarm raised"), event.text

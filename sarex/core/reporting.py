@@ -50,6 +50,7 @@ def build_report(state: RunState, now: datetime, language: Language, letterhead:
         expectations = tuple(_expectation_row(state, result, ticks) for result in results)
         errors = findings(state, course.phases, results)
         scripted = bool(state.injects) or script.type != "communications"
+        caveats = "".join(f" {caveat}" for caveat in _caveats(state, counts["unjudged"]))
         return Report(
             letterhead=letterhead or Letterhead(),
             scripted=scripted,
@@ -68,7 +69,7 @@ def build_report(state: RunState, now: datetime, language: Language, letterhead:
             pass_mark=script.pass_mark,
             verdict=verdict,
             verdict_name=_(scoring.VERDICT_NAMES[verdict]),
-            verdict_reason=_verdict_reason(verdict, overall, script.pass_mark, critical) + _caveat(counts["unjudged"]),
+            verdict_reason=_verdict_reason(verdict, overall, script.pass_mark, critical) + caveats,
             counts={outcome: counts[outcome] for outcome in scoring.OUTCOME_NAMES if counts[outcome]},
             phases=tuple(
                 _phase_row(state, phase, declared.get(phase.at)) for phase in course.phases if phase.at <= until
@@ -131,14 +132,20 @@ def _verdict_reason(verdict: Verdict, overall: float | None, pass_mark: float, c
     return _("The overall score, {score}, is below the pass mark of {mark}.", **values)
 
 
-def _caveat(unjudged: int) -> str:
-    if not unjudged:
-        return ""
-    return " " + counted(
-        "One expectation has not been judged, and is left out.",
-        "{count} expectations have not been judged, and are left out.",
-        unjudged,
-    )
+def _caveats(state: RunState, unjudged: int) -> Iterator[str]:
+    if unjudged:
+        yield counted(
+            "One expectation has not been judged, and is left out.",
+            "{count} expectations have not been judged, and are left out.",
+            unjudged,
+        )
+    unsent = sum(inject.timed and state.waits(inject.id) for inject in state.injects.values())
+    if unsent and state.clock.status == "ended":
+        yield counted(
+            "The run was ended with one timed inject still to send.",
+            "The run was ended with {count} timed injects still to send.",
+            unsent,
+        )
 
 
 def _phase_row(state: RunState, due: DuePhase, declared: int | None) -> PhaseRow:

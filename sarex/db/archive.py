@@ -82,6 +82,8 @@ def kind_of(file: Path) -> Kind | None:
 
 def unpack(source: IO[bytes], name: str, kind: Kind, database: Path, largest: int | None = None) -> Manifest:
     """Writes the archive's database, checked and brought up to this version, or raises BadInput."""
+    if source.read(16) == b"SQLite format 3\0":
+        raise BadInput.at(name, _("This is a bare database. Give the .zip file that Sarex made."))
     try:
         with ZipFile(source) as archive:
             manifest = _manifest(archive, name)

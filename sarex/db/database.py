@@ -53,6 +53,8 @@ def announced(db: Session) -> list[str]:
 class Database(ABC):
     file: Path | None = None
     """Only SQLite has one."""
+    is_new = False
+    """Whether opening it made its tables."""
 
     def __init__(self, name: str, reader: Engine, writer: Engine) -> None:
         self.name, self.reader, self.writer = name, reader, writer

@@ -11,7 +11,7 @@ from sarex.db import archive
 from sarex.db.backup import safekeeping, save_backup
 from sarex.db.copying import copy_all, frozen, scratch, tables_of
 from sarex.db.database import Database
-from sarex.db.sqlite import parts_of, server_lock, take, write_lock
+from sarex.db.sqlite import moved_note, parts_of, server_lock, take, write_lock
 from sarex.db.upgrade import open_database, sqlite_file
 from sarex.language import _
 
@@ -26,7 +26,7 @@ def restore(url: URL, backup: Path) -> tuple[archive.Manifest, Path | None]:
 
 
 def move(origin: Database, destination: URL) -> int:
-    """Returns the count of rows. The origin is left as it is."""
+    """Returns the count of rows. The origin is left as it is, with a note that keeps it from being used by mistake."""
     with origin.sole_writer(), closing(open_database(destination)) as target, target.sole_writer() as writer:
         for database in (origin, target):
             if database.is_served():
@@ -35,7 +35,10 @@ def move(origin: Database, destination: URL) -> int:
             names = [table.name for table in tables_of(source)]
             if _holds_data(writer, names):
                 raise BadInput.at(target.name, _("This database already holds Sarex's data. Give an empty one."))
-            return copy_all(source, writer, names)
+            count = copy_all(source, writer, names)
+        assert origin.file
+        moved_note(origin.file).write_text(f"{target.name}\n", "utf-8")
+    return count
 
 
 def _put_in_place(copy: Path, file: Path) -> Path | None:
@@ -53,6 +56,7 @@ def _put_in_place(copy: Path, file: Path) -> Path | None:
                 for part in parts:
                     part.replace(kept / part.name)
             copy.replace(file)
+            moved_note(file).unlink(missing_ok=True)
     finally:
         claim.release()
     return kept

@@ -137,6 +137,11 @@ def file_url(file: Path) -> URL:
     return URL.create("sqlite", database=str(file))
 
 
+def moved_note(file: Path) -> Path:
+    """While it exists, the file is an old copy. It says where the data went."""
+    return Path(f"{file}.moved")
+
+
 def write_lock(file: Path) -> FileLock:
     return FileLock(f"{file}.lock", timeout=PATIENCE, thread_local=False)
 

@@ -14,7 +14,7 @@ from sarex.db.backup import safekeeping, save_backup
 from sarex.db.base import Setting
 from sarex.db.database import FAILURES, Database, cause_of
 from sarex.db.schema import migrate, revision_of, revisions
-from sarex.db.sqlite import SqliteDatabase
+from sarex.db.sqlite import SqliteDatabase, moved_note
 from sarex.language import _
 
 logger = logging.getLogger(__name__)
@@ -36,6 +36,14 @@ def connect(url: URL) -> Database:
     """As it is, with no upgrade."""
     if file := sqlite_file(url):
         with explaining(str(file), _("The database cannot be opened: {cause}.")):
+            if (note := moved_note(file)).exists():
+                message = _(
+                    "This data was moved to {place}. Set SAREX_DATABASE_URL to that, or delete {note} to use this old "
+                    "copy.",
+                    place=note.read_text("utf-8").strip(),
+                    note=note.name,
+                )
+                raise BadInput.at(str(file), message)
             return SqliteDatabase(file)
     try:
         from sarex.db.postgres import PostgresDatabase
@@ -82,3 +90,4 @@ def _upgrade(database: Database) -> None:
                 save_backup(database, file := safekeeping(database.file, "before-upgrade", ".zip"))
             logger.warning(_("The database is being upgraded. A backup of it as it was is in {file}", file=file))
         migrate(connection, database.name)
+        database.is_new = not found

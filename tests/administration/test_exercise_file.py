@@ -51,6 +51,7 @@ def test_an_exercise_opens_whole_beside_others_and_can_travel_on(site, new_site,
     assert attached(site, 2) == CHART
     assert site.api.get("/programme/actions/evidence/1").data.startswith(b"%PDF-1.4 minutes")
     assert (site.events(3)[-1]["command"], site.events(own)) == ("pause", before)
+    assert "server was stopped" not in site.api.get("/runs/3/control").text
     assert site.app.test_client().get(kept_now.expected["seat"]).status_code == 404
     site.clock(3, "resume")
     site.wait(30)

@@ -108,3 +108,11 @@ def test_help_imports_no_heavy_library():
     done = subprocess.run([sys.executable, "-X", "importtime", "-m", "sarex", "--help"], capture_output=True, text=True)
     assert "rehearse" in done.stdout
     assert [name for name in ("flask", "pydantic", "sqlalchemy", "reportlab") if name in done.stderr] == []
+
+
+def test_spanish_help_has_no_english_headings(monkeypatch, capsys):
+    monkeypatch.setenv("SAREX_LANGUAGE", "es")
+    with pytest.raises(SystemExit):
+        main(["backup", "--help"])
+    text = capsys.readouterr().out
+    assert text.startswith("uso: sarex backup") and "opciones:" in text and "show" not in text

@@ -47,7 +47,9 @@ def test_the_first_serve_prints_a_setup_link_and_a_token_can_be_made_beside_it(t
     with Server("serve") as served:
         assert b"Create the administrator" in browser().open(re.search(r"\S+/setup/\S+", served.output)[0]).read()
         assert main(["token", "create", "Robot"]) == 0
-        assert b"Robot" in call(f"{served.url}/accounts", capsys.readouterr().out.splitlines()[-1]).read()
+        printed = capsys.readouterr()
+        assert ["new installation" in text for text in (served.output, printed.err)] == [True, False]
+        assert b"Robot" in call(f"{served.url}/accounts", printed.out.splitlines()[-1]).read()
 
 
 def test_the_demo_prints_a_working_link_for_each_role_and_keeps_nothing(tmp_path):

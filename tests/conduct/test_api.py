@@ -111,3 +111,23 @@ def test_a_title_cannot_reach_into_the_download_header(site):
     run_id = site.run(SCRIPT | {"title": 'Cóndor "x"; a=b\r\nSet-Cookie: c'})
     header = site.api.get(f"/api/v1/runs/{run_id}/report.json").headers["Content-Disposition"]
     assert header == f"attachment; filename=condor-x-a-b-set-cookie-c-{run_id}.json"
+
+
+def test_the_verdict_says_when_a_run_was_ended_early(site):
+    run_id = site.run()
+    site.api.post(f"/runs/{run_id}/control/skip?inject=2")
+    assert "still to send" not in site.report(run_id)["verdict_reason"]
+    site.clock(run_id, "end")
+    assert site.report(run_id)["verdict_reason"].endswith("The run was ended with one timed inject still to send.")
+
+
+def test_instructions_are_not_logged_as_a_second_emergency(site):
+    run_id = site.run()
+    for body in ({}, {"instructions": "Leave the apron"}, {"active": False}, {"instructions": "Again"}):
+        site.api.post(f"/api/v1/runs/{run_id}/emergency", json=body)
+    assert [line["heading"] for line in site.report(run_id)["journal"] if "emergency" in line["heading"]] == [
+        "Real emergency declared",
+        "Instructions for the real emergency",
+        "Real emergency lifted",
+        "Real emergency declared",
+    ]

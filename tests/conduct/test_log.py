@@ -44,6 +44,7 @@ def test_after_a_long_stop_the_run_is_paused_where_it_was(site):
     assert (last["command"], last["at_seconds"], last["downtime"]) == ("pause", 20, True)
     assert released(site, run_id) == [("1", 0)]
     assert "The server was stopped" in site.api.get(f"/runs/{run_id}/control").text
+    assert "log it again with its true time" in site.api.get(f"/runs/{run_id}/control/jump").text
 
 
 def test_the_state_read_back_from_the_database_is_the_live_one(site):

@@ -141,6 +141,7 @@ DAMAGE = {
     "holds no Sarex": lambda kept: repacked(kept.backup, sql("CREATE VIEW everyone AS SELECT * FROM users")),
     "newer version of Sarex wrote this file": lambda kept: repacked(kept.backup, format=2),
     "newer version": lambda kept: repacked(kept.backup, sql("UPDATE alembic_version SET version_num = 'future'")),
+    "bare database": lambda kept: ZipFile(kept.backup).read("sarex.db"),
     "one exercise, not a backup": lambda kept: kept.exercise.read_bytes(),
 }
 
@@ -193,6 +194,7 @@ def test_backup_names_a_file_in_a_folder_and_replaces_only_a_backup(site, tmp_pa
     [file] = usb.iterdir()
     assert capsys.readouterr().out == f"{file}\n"
     assert main(["backup", str(file)]) == 0
+    assert "replaces the earlier backup" in capsys.readouterr().err
     (notes := tmp_path / "notes.txt").write_text("Minutes")
     assert main(["backup", str(notes)]) == 1
     assert ("holds something else" in capsys.readouterr().err, notes.read_text()) == (True, "Minutes")
@@ -213,7 +215,10 @@ def test_an_installation_moves_to_postgresql_once_and_only_when_stopped(site, ke
     assert main(command) == 1
     assert "A Sarex server is using this database" in capsys.readouterr().err
     site.database.close()
-    assert [main(command), main(command)] == [0, 1]
+    assert [main(command), main(["serve", "--port", "0"])] == [0, 1]
+    assert f"This data was moved to {url}" in capsys.readouterr().err
+    (site.folder / "sarex.db.moved").unlink()
+    assert main(command) == 1
     assert "already holds Sarex's data" in capsys.readouterr().err
     site.url = url
     snapshot(kept_now.visit(site).database, moved := site.folder / "moved.db")

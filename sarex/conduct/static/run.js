@@ -54,8 +54,9 @@ document.addEventListener("click", async ({ target }) => {
     return alarmDialog.showModal();
   }
   const instructions = command === "instruct" ? notice.querySelector("input").value : "";
-  const place = notice.open ? notice.querySelector("[data-trouble]") : undefined;
+  const place = notice.open ? notice.querySelector("[data-trouble]") : document.getElementById("trouble");
   const response = await attempt(emergencyUrl, { method: "POST", json: { active: command !== "lift", instructions } }, place);
+  if (!response && command === "declare") place.prepend(`${notice.dataset.unsent} `);
   if (response && command !== "declare") notice.querySelector("input").value = "";
 });
 
