@@ -40,7 +40,7 @@ from sarex.planning.plans import views as plans
 from sarex.planning.regulations import views as regulations
 from sarex.planning.transfer import views as transfer
 from sarex.programme import views as programme
-from sarex.web import site
+from sarex.web import rendering, site
 from sarex.web.context import provide
 
 FEATURES = (
@@ -96,7 +96,7 @@ def create_app(database: Database, now: Callable[[], datetime] | None = None) ->
     provide(app, planning.RunLister, list_runs)
     site.set_up(app, secret_key(database))
     access.set_up(app)
-    app.jinja_env.globals["PARTS"] = PARTS
+    rendering.set_up(app, PARTS, lambda: access.visitor().key)
     for feature in FEATURES:
         app.register_blueprint(feature.blueprint)
     return Installation(app, database, log, feed)

@@ -94,3 +94,11 @@ def test_links_use_the_networks_address_when_the_controller_is_on_localhost(site
     page = site.api.get(f"/runs/{run_id}/seats").text
     assert f"http://laptop.example:8000{site.seat_link(run_id, 'evaluator')}" in page
     assert "only on this computer" not in page
+
+
+def test_each_controllers_buttons_name_their_own_seat(site):
+    run_id = site.run()
+    clients = [site.seated(run_id, "controller"), site.signed_in("controller")]
+    boards = [client.get(f"/runs/{run_id}/control/board").text for client in clients * 2]
+    assert all("control/send?inject=3" in board for board in boards)
+    assert ["control/send?inject=3&amp;seat=" in board for board in boards] == [True, False] * 2
