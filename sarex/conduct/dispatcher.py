@@ -1,7 +1,7 @@
 """Wakes each run when its next inject or appointment is due. The database decides what goes out; this only wakes it."""
 
 import threading
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from datetime import UTC, datetime, timedelta
 
 from apscheduler.schedulers.background import BackgroundScheduler
@@ -14,6 +14,8 @@ from sarex.core.state import RunState
 
 HEARTBEAT = timedelta(seconds=5)
 """How often a quiet run is marked as attended, and so how exactly a long stop can be dated."""
+STAND_BY = timedelta(milliseconds=100)
+"""The server that last changed a run wakes it. The others wait this much longer, in case that one has died."""
 
 
 class Dispatcher:
@@ -26,12 +28,14 @@ class Dispatcher:
         self._sweeping = threading.Thread(target=self._keep_sweeping, name="sweep", daemon=True)
 
     def start(self) -> None:
-        self.log.watchers.append(self._reschedule)
+        self.log.own_watchers.append(self._reschedule)
+        self.log.standby_watchers.append(self._stand_by)
         self._scheduler.start()
         self._sweeping.start()
 
     def stop(self) -> None:
-        self.log.watchers.remove(self._reschedule)
+        self.log.own_watchers.remove(self._reschedule)
+        self.log.standby_watchers.remove(self._stand_by)
         self._stopped.set()
         self._scheduler.pause()
         self._sweeping.join(5)  # A thread cut off inside a compiled library can abort the process.
@@ -62,7 +66,21 @@ class Dispatcher:
             self.log.database.report(error, f"Run {run_id} could not be advanced; the next sweep will try again")
 
     def _reschedule(self, run: Run, _state: RunState, _events: Sequence[Event]) -> None:
+        self._schedule(run, self._wake, timedelta())
+
+    def _stand_by(self, run: Run, _state: RunState, _events: Sequence[Event]) -> None:
+        self._schedule(run, self._wake_if_due, STAND_BY)
+
+    def _wake_if_due(self, run_id: int) -> None:
+        try:
+            with self.log.database.reading() as db:
+                due = db.scalar(select(Run.id).where(Run.id == run_id, Run.wake_at <= self.log.now()))
+        except Exception as error:
+            return self.log.database.report(error, f"Run {run_id} could not be read; the next sweep will try again")
+        return self._wake(run_id) if due else None
+
+    def _schedule(self, run: Run, job: Callable[[int], None], later: timedelta) -> None:
         # A job left over from before a pause is harmless: it wakes the run, and nothing is due.
         if run.wake_at:
-            wake = run.wake_at - (self.log.now() - datetime.now(UTC))  # The scheduler goes by this machine's clock.
-            self._scheduler.add_job(self._wake, "date", [run.id], id=str(run.id), run_date=wake, replace_existing=True)
+            wake = run.wake_at + later - (self.log.now() - datetime.now(UTC))  # The scheduler has this machine's clock.
+            self._scheduler.add_job(job, "date", [run.id], id=str(run.id), run_date=wake, replace_existing=True)

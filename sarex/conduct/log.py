@@ -52,6 +52,8 @@ class RunLog:
         """Each is told of every committed change, in order, whichever server made it. They must not block."""
         self.own_watchers: list[Watcher] = []
         """These hear only of the changes made here, so that what they do is done by one server."""
+        self.standby_watchers: list[Watcher] = []
+        """These hear only that another server has made a change."""
         self._slots: OrderedDict[int, _Slot] = OrderedDict()
         self._slots_lock = threading.Lock()
 
@@ -68,7 +70,8 @@ class RunLog:
         slot = self._slot(run_id := int(notice.removeprefix(_CHANGED)))
         with slot.lock, self.database.reading() as db:
             run = _find(db, run_id)
-            self._tell(run, self._caught_up(db, run, slot), slot)
+            self._tell(run, state := self._caught_up(db, run, slot), slot)
+            _call(self.standby_watchers, run, state, ())
         return True
 
     def change(

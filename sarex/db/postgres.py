@@ -39,8 +39,10 @@ Line = psycopg.Connection[tuple[Any, ...]]
 class PostgresDatabase(Database):
     def __init__(self, url: URL) -> None:
         full = url.set(drivername="postgresql+psycopg", query={**_CONNECTION, **url.query})
-        reader = _engine(full, "default_transaction_read_only = on", isolation_level="AUTOCOMMIT", max_overflow=-1)
-        writer = _engine(full, f"idle_in_transaction_session_timeout = '{STALLED}'", max_overflow=4)
+        # A connection beyond the pool's size is closed after each use, and opening one costs more than most requests.
+        reading = {"isolation_level": "AUTOCOMMIT", "pool_size": 20, "max_overflow": -1}
+        reader = _engine(full, "default_transaction_read_only = on", **reading)
+        writer = _engine(full, f"idle_in_transaction_session_timeout = '{STALLED}'", pool_size=8, max_overflow=0)
         super().__init__(url.set(query={}).render_as_string(), reader, writer)
         self._own = secrets.token_hex(8)
         self._line: Line | None = None
@@ -135,7 +137,7 @@ class _TextDumper(StrDumperUnknown):
 
 
 def _engine(url: URL, setting: str, **options: Any) -> Engine:
-    engine = create_engine(url, pool_size=4, pool_pre_ping=True, hide_parameters=True, **options)
+    engine = create_engine(url, pool_use_lifo=True, pool_pre_ping=True, hide_parameters=True, **options)
 
     @event.listens_for(engine, "connect")
     def configure(connection: Line, _record: object) -> None:

@@ -7,13 +7,16 @@ import pytest
 from sqlalchemy.exc import DBAPIError
 
 from sarex.cli import main
+from sarex.conduct.dispatcher import Dispatcher
 from sarex.conduct.mail.postman import Postman
 from sarex.conduct.models import Run
 from sarex.db import postgres as backend_module
 from sarex.db.upgrade import open_database, secret_key
 from sarex.planning.checklists import exercises_using
 from sarex.planning.exercises import under_rulebook
+from tests.cli.test_serving import QUICK
 from tests.conduct.test_mail import mailing
+from tests.server import until
 from tests.site import SCRIPT, Site
 from tests.smtp import MailHost, post_round
 
@@ -131,3 +134,15 @@ def test_without_the_extra_the_error_says_what_to_install(site, monkeypatch, cap
     monkeypatch.setitem(sys.modules, "psycopg", None)
     assert main(["token", "create", "Robot"]) == 1
     assert ".[postgres]" in capsys.readouterr().err
+
+
+def test_a_server_that_heard_of_a_run_releases_its_next_inject_with_no_sweep(site, other, monkeypatch):
+    run_id = site.run(QUICK)
+    monkeypatch.setattr(Dispatcher, "sweep", lambda dispatcher: None)
+    (dispatcher := Dispatcher(other.log)).start()
+    try:
+        other.now += timedelta(seconds=1)
+        assert other.log.follow(f"run {run_id}")
+        until(lambda: len(site.events(run_id, "inject")) == 2)
+    finally:
+        dispatcher.stop()
