@@ -21,7 +21,7 @@ from uuid import uuid4
 import serving
 from sqlalchemy.orm import Session
 
-from sarex.accounts.seats import add_seat, seat_token, seats_of
+from sarex.accounts.seats import add_seat, hand_out
 from sarex.conduct.log import store
 from sarex.conduct.runs import create_run
 from sarex.core import control
@@ -31,7 +31,7 @@ from sarex.core.evaluation.events import RatingEvent
 from sarex.core.events import FilledForm
 from sarex.core.script_parsing import parse_script
 from sarex.core.state import RunState, Setup
-from sarex.db.upgrade import open_database, secret_key
+from sarex.db.upgrade import open_database
 from sarex.documents.checklists import standard_checklists
 from sarex.documents.rulebooks import SHIPPED
 from sarex.planning.exercises import create_exercise
@@ -137,12 +137,12 @@ def long_run(size: int) -> RunState:
 class LiveRun:
     """A stored run, and a browser that holds each of its seats."""
 
-    def __init__(self, db: Session, exercise: Exercise, played: RunState, secret: str) -> None:
+    def __init__(self, db: Session, exercise: Exercise, played: RunState) -> None:
         run = create_run(db, exercise, rehearsal=True)
         add_seat(db, run.id, "safety")
-        seats = seats_of(db, run.id)
+        seats = hand_out(db, run.id)
         self.id, self.seats = run.id, {seat.role: seat.id for seat in seats}
-        self.links = [f"/seat/{seat_token(seat, secret)}" for seat in seats]
+        self.links = [f"/seat/{token}" for token in seats.values()]
         state, own = played.snapshot(), {"evaluator": f"seat:{self.seats['evaluator']}"}
         for rating in state.logged(RatingEvent):
             if rating.evaluator == "tablet":
@@ -194,14 +194,13 @@ class LiveRun:
 def prepare(folder: Path) -> dict[str, list[LiveRun]]:
     """Each measure has runs of its own, since measuring makes them longer."""
     database = open_database(database_in(folder))
-    secret = secret_key(database)
     runs: dict[str, list[LiveRun]] = {name: [] for name in MEASURES}
     with database.writing() as db:
         for size in SIZES:
             state = long_run(size - SAMPLES // 2)  # Each sample logs an event, so it has its size half-way through.
             exercise = create_exercise(db, state.script, "Benchmark")
             for copies in runs.values():
-                copies.append(LiveRun(db, exercise, state, secret))
+                copies.append(LiveRun(db, exercise, state))
     database.close()
     return runs
 

@@ -20,7 +20,7 @@ from sarex.accounts import seats
 from sarex.accounts.users import create_api_token
 from sarex.conduct.runs import create_run
 from sarex.core.script_parsing import parse_script
-from sarex.db.upgrade import open_database, secret_key
+from sarex.db.upgrade import open_database
 from sarex.documents.rulebooks import SHIPPED
 from sarex.planning.exercises import create_exercise
 
@@ -44,7 +44,7 @@ def prepare(url: URL, sizes: Sequence[int]) -> tuple[str, list[Prepared]]:
     stations = [{"id": "ACC", "role": "ats"}, *({"id": name, "role": "rcc", "played": True} for name in STATIONS)]
     alike = {"from": "ACC", "to": STATIONS, "expect": [{"action": "acknowledge", "within": "2m"}]}
     with closing(open_database(url)) as database:
-        secret, runs = secret_key(database), []
+        runs = []
         with database.writing() as db:
             for size in sizes:
                 times = (f"T+{n // 3600:02}:{n // 60 % 60:02}:{n % 60:02}" for n in range(LEAD, LEAD + size))
@@ -52,9 +52,7 @@ def prepare(url: URL, sizes: Sequence[int]) -> tuple[str, list[Prepared]]:
                 data = {"title": "Listeners", "rulebook": "icao", "stations": stations, "injects": injects}
                 run = create_run(db, create_exercise(db, parse_script(data, SHIPPED).script, "Bench"), rehearsal=True)
                 db.flush()
-                runs.append(
-                    Prepared(run.id, [f"/seat/{seats.seat_token(s, secret)}" for s in seats.seats_of(db, run.id)])
-                )
+                runs.append(Prepared(run.id, [f"/seat/{token}" for token in seats.hand_out(db, run.id).values()]))
             return create_api_token(db, "Benchmark"), runs
 
 

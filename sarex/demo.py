@@ -11,9 +11,8 @@ from flask.typing import ResponseReturnValue
 from sqlalchemy.orm import Session
 
 from sarex.accounts import seats, users
-from sarex.accounts.access import visitor
+from sarex.accounts.access import start_session, visitor
 from sarex.accounts.models import ROLE_NAMES, User
-from sarex.accounts.views import start_session
 from sarex.app import Installation
 from sarex.conduct.log import store
 from sarex.conduct.runs import create_run
@@ -52,7 +51,6 @@ def set_up_demo(installation: Installation, background: Executor | None = None) 
     The history is written in `background` after the first page, or else when an account is first entered.
     """
     script = read_script((shipped("scenarios") / SCENARIO).read_bytes(), SCENARIO, SHIPPED).script
-    secret = installation.app.config["SECRET_KEY"]
     with installation.database.writing() as db:
         # The accounts have no password, so only the demo's own links lead into them.
         staff = {role: users.create_user(db, role, _(ROLE_NAMES[role]), "", [role]).id for role in ACCOUNTS}
@@ -62,7 +60,7 @@ def set_up_demo(installation: Installation, background: Executor | None = None) 
         fill_with_samples(db)
         finished = _play_a_past_run(db, exercise)
         run = create_run(db, exercise, rehearsal=False, language=current())
-        paths = {seat.role: f"/seat/{seats.seat_token(seat, secret)}" for seat in seats.seats_of(db, run.id)}
+        paths = {seat.role: f"/seat/{token}" for seat, token in seats.hand_out(db, run.id).items()}
     paths |= {role: f"/demo/{role}" for role in ACCOUNTS}
     links = [Link(role, paths[role]) for role in ("controller", "player", "evaluator", *ACCOUNTS)]
     landings = {"planner": f"/exercises/{exercise.id}", "supervisor": f"/runs/{finished}/report"}

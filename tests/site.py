@@ -151,9 +151,10 @@ class Site:
         return client
 
     def seat_link(self, run_id, role, station=None):
-        with self.database.reading() as db:
-            seat = next(s for s in seats.seats_of(db, run_id) if (s.role, s.station) == (role, station))
-        return f"/seat/{seats.seat_token(seat, self.app.config['SECRET_KEY'])}"
+        """The one that the API's token is shown."""
+        with self.database.writing() as db:
+            tokens = seats.hand_out(db, run_id, f"{self.app.config['SECRET_KEY']}:{self.token}")
+        return next(f"/seat/{token}" for seat, token in tokens.items() if (seat.role, seat.station) == (role, station))
 
     def seated(self, run_id, role, station=None):
         client = self.app.test_client()

@@ -1,20 +1,23 @@
 """Works out who is asking, and lets them through only if the view's permission says so."""
 
 import hmac
+import secrets
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any, cast
 
 from flask import Flask, abort, after_this_request, current_app, g, redirect, request, session, url_for
-from flask_login import LoginManager, current_user
+from flask_login import LoginManager, current_user, login_user, logout_user
 from flask_wtf.csrf import CSRFError, CSRFProtect, generate_csrf
 from werkzeug import Response
 from werkzeug.datastructures import WWWAuthenticate
 from werkzeug.exceptions import Unauthorized
 
+from sarex.accounts import seats, users
 from sarex.accounts.models import Seat, User
-from sarex.accounts.users import find_api_token
+from sarex.db.database import FAILURES
 from sarex.language import _
-from sarex.web.context import reading, wants_json
+from sarex.web.context import database, reading, wants_json
 from sarex.web.permission import STAFF_ROLES, permission_of
 
 MOST_SEATS = 40
@@ -39,16 +42,39 @@ def visitor() -> Visitor:
     return cast(Visitor, g.get("visitor", NOBODY))
 
 
-def take_seat(seat: Seat) -> None:
+def start_session(user: User) -> None:
+    with database().writing() as db:
+        users.sign_out(db, session.get("sign_in", ""))
+        secret = users.sign_in(db, user)
+    login_user(user)
+    session["sign_in"], session.permanent = secret, True
+
+
+def end_session() -> None:
+    """Gives up the account and every seat. The browser forgets them even if the database cannot be told."""
+    if secret := session.pop("sign_in", None):
+        with suppress(*FAILURES), database().writing() as db:
+            users.sign_out(db, secret)
+    logout_user()
+    session.pop("links", None)
+
+
+def take_seat(seat: Seat, token: str) -> None:
     """A browser can hold several seats at once. Each tab says which it is using with `?seat=`."""
-    others = [held for held in session.get("seats", []) if held[0] != seat.id]
-    session["seats"] = [*others, [seat.id, seat.generation]][-MOST_SEATS:]
+    others = [held for held in session.get("links", []) if not seats.is_for(held, seat.id)]
+    session["links"] = [token, *others][:MOST_SEATS]
     session.permanent = True
 
 
 def held_seats() -> list[Seat]:
     """The latest first."""
-    return [seat for seat_id, _generation in reversed(session.get("seats", [])) if (seat := _held(seat_id))]
+    return seats.find_seats(reading(), session.get("links", []))
+
+
+def handing_key() -> str:
+    """What this visitor's seat links are made from. The server has only one half of it, and the visitor the other."""
+    own = _bearer_token() or session.setdefault("handing", secrets.token_urlsafe(16))
+    return f"{current_app.config['SECRET_KEY']}:{own}"
 
 
 def voucher() -> str:
@@ -89,8 +115,7 @@ def _guard() -> Response | None:
         abort(403)
     if request.endpoint.endswith("static"):
         return None
-    bearer = request.authorization if request.authorization and request.authorization.type == "bearer" else None
-    g.visitor = who = _by_token(bearer.token or "") if bearer else _by_cookie()
+    g.visitor = who = _by_cookie() if (bearer := _bearer_token()) is None else _by_token(bearer)
     if permission != "public":
         if who is NOBODY:
             return _turn_away()
@@ -131,8 +156,13 @@ def _turn_away() -> Response:
     return redirect(url_for("accounts.sign_in", next=back))
 
 
+def _bearer_token() -> str | None:
+    given = request.authorization
+    return given.token or "" if given and given.type == "bearer" else None
+
+
 def _by_token(secret: str) -> Visitor:
-    token = find_api_token(reading(), secret)
+    token = users.find_api_token(reading(), secret)
     return Visitor(f"token:{token.id}", token.name, frozenset(STAFF_ROLES)) if token else NOBODY
 
 
@@ -157,9 +187,8 @@ def _seated(seat: Seat) -> Visitor:
 
 
 def _held(seat_id: int) -> Seat | None:
-    generation = dict(session.get("seats", [])).get(seat_id)
-    seat = reading().get(Seat, seat_id) if generation else None
-    return seat if seat and seat.generation == generation and not seat.revoked else None
+    tokens = [token for token in session.get("links", []) if seats.is_for(token, seat_id)]
+    return next(iter(seats.find_seats(reading(), tokens)), None)
 
 
 def _run_id() -> int | None:
@@ -167,8 +196,8 @@ def _run_id() -> int | None:
 
 
 def _load_user(key: str) -> User | None:
-    user = reading().get(User, int(key.partition(":")[0]))
-    return user if user and user.is_active and user.get_id() == key else None
+    user = users.find_signed_in(reading(), session.get("sign_in", ""))
+    return user if user and user.get_id() == key else None
 
 
 def _keep_seat(_endpoint: str, values: dict[str, Any]) -> None:

@@ -20,6 +20,11 @@ ROLE_NAMES: dict[str, str] = {
 }
 
 
+def digest_of(secret: str) -> str:
+    """All that is stored of a token, a link or a sign-in. They are long and random, so no slower hash is needed."""
+    return sha256(secret.encode()).hexdigest()
+
+
 class User(Base):
     __tablename__ = "users"
 
@@ -35,7 +40,17 @@ class User(Base):
 
     def get_id(self) -> str:
         """What Flask-Login keeps in the session. A new password changes it, and so ends the old sessions."""
-        return f"{self.id}:{sha256(self.password_hash.encode()).hexdigest()[:16]}"
+        return f"{self.id}:{digest_of(self.password_hash)[:16]}"
+
+
+class SignIn(Base):
+    """A browser that is signed in. Its cookie holds the secret, so the key that signs cookies cannot make one up."""
+
+    __tablename__ = "sign_ins"
+
+    digest: Mapped[str] = mapped_column(primary_key=True)
+    user_id: Mapped[int] = mapped_column(ForeignKey("users.id"))
+    at: Mapped[datetime] = mapped_column(default=utc_now)
 
 
 class ApiToken(Base):
@@ -58,12 +73,21 @@ class Seat(Base):
     station: Mapped[str | None]
     label: Mapped[str] = mapped_column(default="")
     generation: Mapped[int] = mapped_column(default=1)
-    """Goes up with each new link, which makes the earlier ones useless."""
+    """Goes up with each renewal, so that no link is made twice."""
     revoked: Mapped[bool] = mapped_column(default=False)
 
     @property
     def name(self) -> str:
         return self.label or self.station or _(ROLE_NAMES[self.role])
+
+
+class SeatLink(Base):
+    """A link that opens a seat. There is one for each browser that has handed the seat out."""
+
+    __tablename__ = "seat_links"
+
+    digest: Mapped[str] = mapped_column(primary_key=True)
+    seat_id: Mapped[int] = mapped_column(ForeignKey("seats.id"), index=True)
 
 
 class SignInTry(Base):

@@ -1,18 +1,21 @@
-"""Staff accounts, API tokens and the one-time link that makes the first administrator."""
+"""Staff accounts, their sign-ins, API tokens and the one-time link that makes the first administrator."""
 
 import secrets
 from collections.abc import Iterable
+from datetime import timedelta
 from functools import cache
-from hashlib import sha256
 
-from sqlalchemy import select
+from sqlalchemy import delete, select
 from sqlalchemy.orm import Session
 from werkzeug.security import check_password_hash, generate_password_hash
 
-from sarex.accounts.models import ApiToken, User
+from sarex.accounts.models import ApiToken, SignIn, User, digest_of
 from sarex.core.problems import BadInput, Conflict, with_suggestion
-from sarex.db.base import Setting
+from sarex.db.base import Setting, utc_now
 from sarex.language import _
+
+FORGOTTEN_AFTER = timedelta(days=90)
+"""A sign-in is cleared away once it is this old, well after its cookie would have expired."""
 
 _SETUP = "setup_link"
 
@@ -44,6 +47,22 @@ def authenticate(db: Session, username: str, password: str) -> User | None:
     return user if user and matches and user.is_active else None
 
 
+def sign_in(db: Session, user: User) -> str:
+    """Returns the secret for the browser to keep."""
+    db.execute(delete(SignIn).where(SignIn.at < utc_now() - FORGOTTEN_AFTER))
+    secret = secrets.token_urlsafe(24)
+    db.add(SignIn(digest=digest_of(secret), user_id=user.id))
+    return secret
+
+
+def find_signed_in(db: Session, secret: str) -> User | None:
+    return db.scalar(select(User).join(SignIn).where(SignIn.digest == digest_of(secret), User.is_active))
+
+
+def sign_out(db: Session, secret: str) -> None:
+    db.execute(delete(SignIn).where(SignIn.digest == digest_of(secret)))
+
+
 def reset_password(db: Session, username: str) -> tuple[User, str]:
     """Gives the account a new random password, and lets it sign in again."""
     if (user := _named(db, username)) is None:
@@ -59,13 +78,13 @@ def new_setup_token(db: Session) -> str | None:
     if has_users(db):
         return None
     token = secrets.token_urlsafe(24)
-    db.merge(Setting(name=_SETUP, value=_digest(token)))
+    db.merge(Setting(name=_SETUP, value=digest_of(token)))
     return token
 
 
 def is_setup_token(db: Session, token: str) -> bool:
     setting = db.get(Setting, _SETUP)
-    return setting is not None and secrets.compare_digest(setting.value, _digest(token)) and not has_users(db)
+    return setting is not None and secrets.compare_digest(setting.value, digest_of(token)) and not has_users(db)
 
 
 def has_users(db: Session) -> bool:
@@ -77,20 +96,16 @@ def create_api_token(db: Session, name: str) -> str:
     if not name.strip():
         raise BadInput.at("name", _("This cannot be empty."))
     token = f"sarex_{secrets.token_urlsafe(32)}"
-    db.add(ApiToken(name=name.strip(), digest=_digest(token)))
+    db.add(ApiToken(name=name.strip(), digest=digest_of(token)))
     return token
 
 
 def find_api_token(db: Session, token: str) -> ApiToken | None:
-    return db.scalar(select(ApiToken).where(ApiToken.digest == _digest(token)))
+    return db.scalar(select(ApiToken).where(ApiToken.digest == digest_of(token)))
 
 
 def _named(db: Session, username: str) -> User | None:
     return db.scalar(select(User).where(User.username == username.strip().casefold()))
-
-
-def _digest(token: str) -> str:
-    return sha256(token.encode()).hexdigest()
 
 
 @cache

@@ -1,11 +1,11 @@
-from flask import Blueprint, abort, flash, redirect, render_template, request, session, url_for
+from flask import Blueprint, abort, flash, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
-from flask_login import current_user, login_user, logout_user
+from flask_login import current_user
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from sarex.accounts import audit, users
-from sarex.accounts.access import held_seats
+from sarex.accounts.access import end_session, held_seats, start_session
 from sarex.accounts.forms import NewUserForm, PasswordForm, SetupForm, SignInForm, UserForm
 from sarex.accounts.models import ROLE_NAMES, ApiToken, User
 from sarex.accounts.throttle import Throttle
@@ -16,11 +16,6 @@ from sarex.web.permission import ACCOUNT_ROLES, allow, public
 
 blueprint = Blueprint("accounts", __name__, template_folder="templates")
 blueprint.add_app_template_global(lambda role: _(ROLE_NAMES[role]), "role_name")
-
-
-def start_session(user: User) -> None:
-    login_user(user)
-    session.permanent = True
 
 
 @blueprint.route("/setup/<token>", methods=["GET", "POST"])
@@ -63,8 +58,7 @@ def sign_in() -> ResponseReturnValue:
 @blueprint.post("/sign-out")
 @public
 def sign_out() -> ResponseReturnValue:
-    logout_user()
-    session.pop("seats", None)
+    end_session()
     return redirect(url_for("accounts.sign_in"))
 
 

@@ -16,7 +16,14 @@ from sarex.language import _
 
 OF_THE_EXERCISE = ("revisions", "plans", "approval_steps", "runs")
 OF_ITS_RUNS = ("seats", "events", "letters", "approved_reports", "corrective_actions")
-LEFT_BEHIND = ("attendance", "confirmation_tokens", "directory_origins", "pending_imports", "run_summaries")
+LEFT_BEHIND = (
+    "attendance",
+    "confirmation_tokens",
+    "directory_origins",
+    "pending_imports",
+    "run_summaries",
+    "seat_links",
+)
 """These refer to an exercise too, but belong to the centre's own people and directory, or can be made again."""
 
 _DIGEST = re.compile('"([0-9a-f]{64})"')

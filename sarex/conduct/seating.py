@@ -7,7 +7,7 @@ from flask import Blueprint, abort, current_app, flash, redirect, render_templat
 from flask.typing import ResponseReturnValue
 
 from sarex.accounts import audit, seats
-from sarex.accounts.access import take_seat, visitor
+from sarex.accounts.access import handing_key, take_seat, visitor
 from sarex.accounts.models import ROLE_NAMES, Seat
 from sarex.conduct import impartial
 from sarex.conduct.context import CONTROLLING, controlled_run, find_run, run_log
@@ -27,10 +27,10 @@ blueprint.before_app_request(impartial.guard)
 @blueprint.get("/seat/<token>")
 @public
 def enter(token: str) -> ResponseReturnValue:
-    seat = seats.find_seat(reading(), token, current_app.config["SECRET_KEY"])
+    seat = next(iter(seats.find_seats(reading(), [token])), None)
     if seat is None:
         abort(404, _("This link is wrong, or it was withdrawn. Ask a controller for a new one."))
-    take_seat(seat)
+    take_seat(seat, token)
     return redirect(url_for(".own_screen", run_id=seat.run_id, seat=seat.id))
 
 
@@ -63,8 +63,8 @@ def index(run_id: int) -> ResponseReturnValue:
         with database().writing() as db:
             seats.add_seat(db, run_id, role, station or None, form.data["name"] or "")
         return redirect(url_for(".index", run_id=run_id))
-    links = _links(run_id)
-    cards = [(seat, link, segno.make_qr(link, error="m").svg_data_uri(light="#fff")) for seat, link in links.items()]
+    links = {seat.id: (link, _qr_code(link)) for seat, link in _links(run_id).items()}
+    cards = [(seat, *links.get(seat.id, ("", ""))) for seat in seats.seats_of(reading(), run_id)]
     local = urlsplit(root_for_others()).hostname in LOOPBACK
     values = {"run": run, "script": script, "cards": cards, "local": local}
     return render_template("conduct/seats.html", form=form, **values), form.status
@@ -84,7 +84,7 @@ def cards(run_id: int) -> ResponseReturnValue:
 
     name = _("Rehearsal {number}", number=run_id) if run.rehearsal else _("Live run {number}", number=run_id)
     title = f"{_('Seat cards')} · {name}"
-    held = [card(seat, link) for seat, link in _links(run_id).items() if not seat.revoked]
+    held = [card(seat, link) for seat, link in _links(run_id).items()]
     return download(seat_cards(held, title, script.prefix), title, "pdf", "application/pdf")
 
 
@@ -97,18 +97,24 @@ def change(run_id: int, seat_id: int, command: str) -> ResponseReturnValue:
         if seat is None or seat.run_id != run_id:
             abort(404)
         if command == "renew":
-            seats.renew(seat)
+            seats.renew(db, seat)
         else:
-            seat.revoked = True
+            seats.withdraw(db, seat)
         audit.record(db, f"seat.{command}", seat.name, revokes=f"seat:{seat_id}", run=run_id)
     flash(_("The old link for {name} no longer works.", name=seat.name))
     return redirect(url_for(".index", run_id=run_id))
 
 
 def _links(run_id: int) -> dict[Seat, str]:
-    root, secret = root_for_others(), current_app.config["SECRET_KEY"]
-    held = seats.seats_of(reading(), run_id)
-    return {seat: root + url_for(".enter", token=seats.seat_token(seat, secret)) for seat in held}
+    tokens = seats.tokens_of(reading(), run_id, key := handing_key())
+    if seats.not_handed_out(reading(), tokens):
+        with database().writing() as db:
+            tokens = seats.hand_out(db, run_id, key)  # It reads the seats again, in case one was withdrawn meanwhile.
+    return {seat: root_for_others() + url_for(".enter", token=token) for seat, token in tokens.items()}
+
+
+def _qr_code(link: str) -> str:
+    return segno.make_qr(link, error="m").svg_data_uri(light="#fff")
 
 
 def root_for_others() -> str:

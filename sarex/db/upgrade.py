@@ -67,7 +67,7 @@ def explaining(where: str, message: str) -> Iterator[None]:
 
 
 def secret_key(database: Database) -> str:
-    """It signs sessions and seat links, and is made on first use."""
+    """It signs cookies, and is made on first use."""
     with database.writing() as db:
         if (setting := db.get(Setting, "secret_key")) is None:
             db.add(setting := Setting(name="secret_key", value=secrets.token_hex(32)))

@@ -82,7 +82,7 @@ def test_a_withdrawn_or_replaced_link_stops_working_at_once(site):
         assert site.stranger().get(link).status_code == 404
 
 
-def test_one_seats_signature_does_not_open_another(site):
+def test_one_seats_link_does_not_open_another(site):
     link = site.seat_link(site.run(), "player", "RCC")
     assert site.stranger().get(link.replace("/seat/1-", "/seat/2-")).status_code == 404
 

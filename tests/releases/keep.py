@@ -51,13 +51,14 @@ def row_counts(file):
 def keep(kept, folder):
     site = Site(folder, prepare_data(database_in(folder)))
     live_in(site)
+    seat = site.seat_link(2, "player", "RCC")
     kept.mkdir()
     (kept / "script.yaml").write_bytes(site.api.get("/exercises/1/script.yaml").data)
     (kept / "exercise.zip").write_bytes(posted(site.api, "/exercises/1/whole").data)
     (kept / "backup.zip").write_bytes(posted(site.api, "/backups").data)
     expected = {
         "token": site.token,
-        "seat": site.seat_link(2, "player", "RCC"),
+        "seat": seat,
         "now": site.now.isoformat(),
         "approved": approved_files(site, 1),
         "runs": [results(site, run_id) for run_id in (1, 2)],

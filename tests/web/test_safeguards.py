@@ -34,14 +34,9 @@ def test_a_secret_address_is_no_referrer_and_is_not_logged_even_when_its_page_fa
     for path in (link, "/setup/secret", "/link-check/secret"):
         assert site.stranger().get(path).headers["Referrer-Policy"] == "strict-origin"
     site.app.testing = False
-    monkeypatch.setattr(seats, "seat_token", None)
+    monkeypatch.setattr(seats, "find_seats", None)
     assert site.app.test_client().get(link).status_code == 500
     assert "/seat/<token>" in caplog.text and link.rpartition("-")[2] not in caplog.text
-
-
-def test_no_seat_link_is_stored(site):
-    link = site.seat_link(site.run(), "player", "RCC")
-    assert link.rpartition("-")[2].encode() not in site.stored()
 
 
 @pytest.mark.parametrize(("proxies", "others_wait"), [("", True), ("1", False)])
