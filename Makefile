@@ -10,7 +10,7 @@ serve: .venv/installed
 	$(BIN)/sarex serve --host 0.0.0.0
 
 test: .venv/installed-dev
-	$(BIN)/pytest --numprocesses 2
+	$(BIN)/pytest --numprocesses 2 --dist worksteal
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .

@@ -1,3 +1,4 @@
+import gc
 import os
 import shutil
 from contextlib import ExitStack
@@ -23,6 +24,12 @@ def pytest_runtest_makereport():
     if report.skipped and os.environ.get("CI"):
         report.outcome, report.longrepr = "failed", f"Skipped in CI: {report.longrepr}"
     return report
+
+
+def pytest_collection_finish():
+    """Or each full collection, every few tests, would go through all the modules again."""
+    gc.collect()
+    gc.freeze()
 
 
 def pytest_addoption(parser):

@@ -1,8 +1,9 @@
 """Sets Flask up: templates, language, security headers, and the routes that belong to no feature."""
 
 import mimetypes
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from datetime import datetime, timedelta
+from functools import cache, partial
 from hashlib import sha256
 from typing import Any, cast
 from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
@@ -14,7 +15,7 @@ from font_source_sans_pro import font_files_ttf
 from sqlalchemy import text
 from werkzeug import Request, Response
 from werkzeug.middleware.proxy_fix import ProxyFix
-from werkzeug.routing import IntegerConverter
+from werkzeug.routing import IntegerConverter, Rule
 
 from sarex import language
 from sarex.core import times
@@ -39,8 +40,16 @@ class _Sessions(SecureCookieSessionInterface):
         return request.is_secure
 
 
+class _Route(Rule):
+    def _compile_builder(self, append_unknown: bool = True) -> Callable[..., tuple[str, str]]:
+        """On first use. Werkzeug would compile two functions for every route, which is most of the time to start."""
+        compiled = cache(partial(super()._compile_builder, append_unknown))
+        return lambda *rule, **values: compiled()(*rule, **values)
+
+
 class Application(Flask):
     session_interface = _Sessions()
+    url_rule_class = _Route
 
     def log_exception(self, exc_info: Any) -> None:
         """Names the route and not the path, which can be a secret link."""
