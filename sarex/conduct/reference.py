@@ -32,27 +32,31 @@ CARDS = {
 @blueprint.get("/runs/<int:run_id>/reference")
 @allow(*EVERYONE)
 def page(run_id: int) -> str:
-    run, state, card = find_run(run_id), run_log().state(run_id), request.args.get("card", "tools")
-    if card not in CARDS:
+    run, state = find_run(run_id), run_log().state(run_id)
+    owner = _asked_for("owner", lambda typed: _owners(typed, state))
+    return render_cards("conduct/reference.html", state.rulebook, run=run, owner=owner)
+
+
+def render_cards(template: str, rulebook: Rulebook, **values: object) -> str:
+    if (card := request.args.get("card", "tools")) not in CARDS:
         abort(404)
     return render_template(
-        "conduct/reference.html",
-        run=run,
+        template,
         card=card,
         cards={name: _(title) for name, title in CARDS.items()},
-        beacon=asked_for("code", beacons.decode),
-        owner=asked_for("owner", lambda typed: _owners(typed, state)),
-        position=asked_for("position", spellings),
+        beacon=_asked_for("code", beacons.decode),
+        position=_asked_for("position", _spellings),
         phrases=phrases,
-        signals=signals_by_group(state.rulebook),
+        signals=_signals_by_group(rulebook),
         shapes=signals.SHAPES,
         supplies=signals.SUPPLIES,
-        rulebook_name=state.rulebook.name,
-        sections=guide(state.rulebook) if card == "rulebook" else [],
+        rulebook_name=rulebook.name,
+        sections=guide(rulebook) if card == "rulebook" else [],
+        **values,
     )
 
 
-def asked_for(name: str, read: Callable[[str], object]) -> dict[str, Any]:
+def _asked_for(name: str, read: Callable[[str], object]) -> dict[str, Any]:
     typed = request.args.get(name, "").strip()[:200]
     try:
         return {"typed": typed, "answer": read(typed) if typed else None}
@@ -70,7 +74,7 @@ def _owners(typed: str, state: RunState) -> list[list[tuple[str, str]]]:
     ]
 
 
-def spellings(text: str) -> list[tuple[str, str]]:
+def _spellings(text: str) -> list[tuple[str, str]]:
     place = parse_position(text)
     return [
         (_("Degrees and minutes"), str(place)),
@@ -79,7 +83,7 @@ def spellings(text: str) -> list[tuple[str, str]]:
     ]
 
 
-def signals_by_group(rulebook: Rulebook) -> dict[str, list[Signal]]:
+def _signals_by_group(rulebook: Rulebook) -> dict[str, list[Signal]]:
     groups: dict[str, list[Signal]] = {}
     for signal in rulebook.signals:
         groups.setdefault(str(signal.group), []).append(signal)

@@ -55,3 +55,4 @@ class Relay:
             except Exception as error:
                 self.feed.drop()  # Some notices went unheeded.
                 self.database.report(error, "The relay failed, and will try again")
+                self._stopped.wait(CHECK_EVERY)  # Or a fault that lasts would fill the disk with its reports.

@@ -2,13 +2,10 @@
 
 from typing import Any
 
-from flask import Blueprint, abort, render_template, request
+from flask import Blueprint
 
-from sarex.conduct.reference import CARDS, asked_for, signals_by_group, spellings
-from sarex.core.rulebook_guide import guide
+from sarex.conduct.reference import render_cards
 from sarex.drills.context import own_drill, state_of
-from sarex.language import _
-from sarex.sar import beacons, phrases, signals
 from sarex.web.permission import ACCOUNT_ROLES, allow
 
 blueprint = Blueprint("cards", __name__)
@@ -24,25 +21,6 @@ def _drill_for_run(_endpoint: str, values: dict[str, Any]) -> None:
 @blueprint.get("/drills/<int:drill_id>/reference")
 @allow(*ACCOUNT_ROLES)
 def page(drill_id: int) -> str:
-    drill, card = own_drill(drill_id), request.args.get("card", "tools")
-    if card not in CARDS:
-        abort(404)
-    state = state_of(drill)
-    return render_template(
-        "drills/cards.html",
-        drill=drill,
-        script=state.script,
-        run=drill,
-        run_frame=lambda _run: None,
-        card=card,
-        cards={name: _(title) for name, title in CARDS.items()},
-        beacon=asked_for("code", beacons.decode),
-        owner={},
-        position=asked_for("position", spellings),
-        phrases=phrases,
-        signals=signals_by_group(state.rulebook),
-        shapes=signals.SHAPES,
-        supplies=signals.SUPPLIES,
-        rulebook_name=state.rulebook.name,
-        sections=guide(state.rulebook) if card == "rulebook" else [],
-    )
+    state = state_of(drill := own_drill(drill_id))
+    frame = {"run": drill, "run_frame": lambda _run: None}
+    return render_cards("drills/cards.html", state.rulebook, drill=drill, script=state.script, owner={}, **frame)

@@ -11,8 +11,6 @@ from sarex.sar.positions import Position
 from sarex.sar.search.picture import Picture
 from sarex.sar.search.plane import Point
 
-GPX_TYPE, KML_TYPE = "application/gpx+xml", "application/vnd.google-earth.kml+xml"
-
 _Lines = Sequence[Sequence[Position]]
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _GLOBE = (-180, -90, 180, 90)

@@ -142,33 +142,31 @@ class Timeline:
     def _read_as_column(self, points: list[_Point], table: Table, column: int) -> None:
         """Whether `600` is a clock time or a count of minutes shows only in the whole column, or in its header."""
         header = table.headers.get(column, "")
-        stated: Unit | None = "minutes" if vocabulary.mentions(header, "minutes") else None
-        if re.search(r"(?i)h+\s*:\s*m|hhmm", header):
-            stated = None
+        minutes = vocabulary.mentions(header, "minutes") and not re.search(r"(?i)h+\s*:\s*m|hhmm", header)
         elapsed = vocabulary.mentions(header, "elapsed") or re.search(r"(?i)\b[the] ?\+", header) is not None
         bare = [point for point in points if point.when.bare]
-        first = bare[0].when.amount or 0 if bare else 0
-        counts = bool(bare) and (stated or elapsed or first < 100) and not any(_is_clock(point) for point in points)
-        if counts and not stated and not elapsed and all(re.fullmatch(r"\d\d?\.\d\d?|\d\d?", p.text) for p in bare):
-            counts = not any(re.fullmatch(r"\d\d?\.[0-5]\d|\d\d?\.[1-4]", point.text) for point in bare)
+        counts = bool(bare) and not any(map(_is_clock, points)) and (minutes or elapsed or _look_like_counts(bare))
         if points and isinstance(points[0].entry.values[column], timedelta):
             elapsed = elapsed or (points[0].when.clock or 0) < 3 * HOUR
-        if not stated and re.search(r"(?i)\b(hours|hrs|horas)\b", header):
-            stated = "hours"
+        unit = self.unit or ("minutes" if minutes else _implied_unit(header))
         for point in points:
             when = point.when
             if when.bare and not counts:
-                whole_hour = (when.amount or 0) <= 24 and not any(_is_group(other) for other in bare[:50])
-                if whole_hour and when.amount and float(when.amount).is_integer():
-                    when.clock = int(when.amount) * HOUR
-                when.amount = None
-                if when.clock is None:
-                    self._unreadable(point)
+                self._read_as_clock(point, among_groups=any(map(_is_group, bare[:50])))
             elif when.amount is not None:
                 when.clock = None
-                self._count(point, self.unit or stated or ("minutes" if re.search(r"(?i)\bt ?\+", header) else None))
+                self._count(point, unit)
             elif elapsed and when.clock is not None and when.offset is None and not when.date:
                 when.offset, when.clock = when.clock + DAY * (when.day or 0), None
+
+    def _read_as_clock(self, point: _Point, *, among_groups: bool) -> None:
+        """`9` is nine o'clock, unless the column has groups such as `930`."""
+        when = point.when
+        if when.amount and when.amount <= 24 and float(when.amount).is_integer() and not among_groups:
+            when.clock = int(when.amount) * HOUR
+        when.amount = None
+        if when.clock is None:
+            self._unreadable(point)
 
     def _count(self, point: _Point, unit: Unit | None) -> None:
         if unit or not point.when.amount:
@@ -268,6 +266,19 @@ class Timeline:
         counted = next((p for p in points if p.when.clock is None and p.when.offset), None)
         if counted and all(point.when.offset is None for point in clocks):
             self._doubt(counted, _("“{value}” was counted from the earliest clock time.", value=counted.text))
+
+
+def _implied_unit(header: str) -> Unit | None:
+    if re.search(r"(?i)\b(hours|hrs|horas)\b", header):
+        return "hours"
+    return "minutes" if re.search(r"(?i)\bt ?\+", header) else None
+
+
+def _look_like_counts(bare: list[_Point]) -> bool:
+    """They start small, and are not clock times written with a point, such as 9.30."""
+    short = all(re.fullmatch(r"\d\d?\.\d\d?|\d\d?", point.text) for point in bare)
+    pointed = short and any(re.fullmatch(r"\d\d?\.[0-5]\d|\d\d?\.[1-4]", point.text) for point in bare)
+    return not _is_group(bare[0]) and not pointed
 
 
 def _is_clock(point: _Point) -> bool:
