@@ -9,19 +9,12 @@ import os
 import sys
 from collections.abc import Sequence
 from dataclasses import asdict
-from typing import Any, NoReturn
+from typing import Any
 
 from sarex import __version__
+from sarex.cli.parser import Parser, translating
 from sarex.core.problems import BadInput, Conflict, Problem
-from sarex.language import LANGUAGES, Language, _, marked, speaking
-
-_ARGPARSE_SAYS = (
-    marked("usage:"),
-    marked("positional arguments:"),
-    marked("options:"),
-    marked("show this help message and exit"),
-    marked("show program's version number and exit"),
-)
+from sarex.language import LANGUAGES, Language, _, speaking
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -31,7 +24,8 @@ def main(argv: Sequence[str] | None = None) -> int:
             stream.reconfigure(errors="replace", line_buffering=True)
     with speaking(_system_language()):
         try:
-            arguments = _parser().parse_args(words)
+            with translating():
+                arguments = _parser().parse_args(words)
             module, _dot, function = arguments.run.partition(".")
             return int(getattr(importlib.import_module(f"sarex.cli.{module}"), function)(arguments) or 0)
         except (BadInput, Conflict) as error:
@@ -62,18 +56,6 @@ def _system_language() -> Language:
     return "es" if name.lower().startswith(("es", "spanish")) else "en"
 
 
-class _Parser(argparse.ArgumentParser):
-    def format_help(self) -> str:
-        """argparse has no Spanish of its own."""
-        text = super().format_help()
-        for words in _ARGPARSE_SAYS:
-            text = text.replace(words, _(words), 1)
-        return text
-
-    def error(self, message: str) -> NoReturn:
-        raise BadInput.at(self.prog, f"{message}. " + _("See “{command} --help”.", command=self.prog))
-
-
 def _port(text: str) -> int:
     if not (text.isascii() and text.isdigit() and int(text) <= 65535):
         raise argparse.ArgumentTypeError(_("“{value}” is not a port from 0 to 65535", value=text))
@@ -87,12 +69,14 @@ def _number(text: str) -> int:
 
 
 def _parser() -> argparse.ArgumentParser:
-    top = _Parser(prog="sarex", description=_("Plan, run and evaluate search-and-rescue exercises."))
-    top.add_argument("--version", action="version", version=f"sarex {__version__}")
-    commands = top.add_subparsers(required=True, metavar="COMMAND")
+    top = Parser(prog="sarex", description=_("Plan, run and evaluate search-and-rescue exercises."))
+    top.add_argument(
+        "--version", action="version", version=f"sarex {__version__}", help=_("show program's version number and exit")
+    )
+    commands = top.add_subparsers(required=True, metavar=_("COMMAND"))
 
     def group(name: str, summary: str) -> Any:
-        return commands.add_parser(name, help=summary).add_subparsers(required=True, metavar="COMMAND")
+        return commands.add_parser(name, help=summary).add_subparsers(required=True, metavar=_("COMMAND"))
 
     def command(parent: Any, name: str, run: str, summary: str) -> argparse.ArgumentParser:
         parser: argparse.ArgumentParser = parent.add_parser(name, help=summary, description=summary)
@@ -103,38 +87,44 @@ def _parser() -> argparse.ArgumentParser:
         parser.add_argument("--json", action="store_true", help=_("print one JSON document"))
 
     def reading_a_script(parser: argparse.ArgumentParser) -> argparse.ArgumentParser:
-        parser.add_argument("script", metavar="SCRIPT")
-        parser.add_argument("--sheet", help=_("the workbook's sheet, if not the one that Sarex finds"))
+        parser.add_argument("script", metavar=_("SCRIPT"))
+        parser.add_argument(
+            "--sheet", metavar=_("SHEET"), help=_("the workbook's sheet, if not the one that Sarex finds")
+        )
         parser.add_argument("--unit", choices=["minutes", "hours"], help=_("what a bare time such as H+5 counts"))
         parser.add_argument("--date-order", choices=["day-first", "month-first"], help=_("how to read 03/04"))
-        parser.add_argument("--rulebook", metavar="FILE", help=_("your own rulebook, if the script names it"))
+        parser.add_argument("--rulebook", metavar=_("FILE"), help=_("your own rulebook, if the script names it"))
         return parser
 
     demo = command(commands, "demo", "serving.demo", _("try Sarex on sample data that is thrown away"))
-    demo.add_argument("--port", type=_port, help=_("default: 8000, or any free port"))
+    demo.add_argument("--port", metavar="N", type=_port, help=_("default: 8000, or any free port"))
     demo.add_argument("--no-browser", action="store_true", help=_("do not open a browser"))
 
     serve = command(commands, "serve", "serving.serve", _("serve your own exercises"))
-    serve.add_argument("--host", default="127.0.0.1", help=_("0.0.0.0 lets tablets on the local network connect"))
-    serve.add_argument("--port", type=_port, default=8000, help=_("default: 8000"))
+    serve.add_argument(
+        "--host", metavar=_("ADDRESS"), default="127.0.0.1", help=_("0.0.0.0 lets tablets on the local network connect")
+    )
+    serve.add_argument("--port", metavar="N", type=_port, default=8000, help=_("default: 8000"))
 
     token = command(group("token", _("API tokens")), "create", "data.create_token", _("print a new API token"))
-    token.add_argument("name", metavar="NAME")
+    token.add_argument("name", metavar=_("NAME"))
 
     passwords = group("password", _("lost passwords"))
     reset = command(passwords, "reset", "data.new_password", _("print a new password for an account"))
-    reset.add_argument("username", metavar="USER")
+    reset.add_argument("username", metavar=_("USER"))
 
     backup = command(commands, "backup", "data.backup", _("write all the data to one file, even during a run"))
-    backup.add_argument("file", metavar="FILE", nargs="?", help=_("a file or a folder; default: a dated file here"))
+    backup.add_argument("file", metavar=_("FILE"), nargs="?", help=_("a file or a folder; default: a dated file here"))
     restore = command(commands, "restore", "data.restore", _("replace all the data with a backup's"))
-    restore.add_argument("file", metavar="FILE")
+    restore.add_argument("file", metavar=_("FILE"))
 
     whole = group("exercise", _("take a whole exercise to another installation"))
     export = command(whole, "export", "data.export_exercise", _("write an exercise, with its runs, to one file"))
-    export.add_argument("number", metavar="NUMBER", type=_number, help=_("as in the address of its page"))
-    export.add_argument("file", metavar="FILE", nargs="?", help=_("a file or a folder; default: a dated file here"))
-    command(whole, "import", "data.import_exercise", _("add an exported exercise")).add_argument("file", metavar="FILE")
+    export.add_argument("number", metavar=_("NUMBER"), type=_number, help=_("as in the address of its page"))
+    export.add_argument("file", metavar=_("FILE"), nargs="?", help=_("a file or a folder; default: a dated file here"))
+    command(whole, "import", "data.import_exercise", _("add an exported exercise")).add_argument(
+        "file", metavar=_("FILE")
+    )
 
     databases = group("database", _("grow past one machine"))
     move = command(databases, "move", "data.move", _("copy this SQLite installation to an empty PostgreSQL database"))
@@ -143,7 +133,7 @@ def _parser() -> argparse.ArgumentParser:
     script = group("script", _("check or convert a script"))
     with_json(reading_a_script(command(script, "check", "scripts.check", _("read a script and list its problems"))))
     convert = reading_a_script(command(script, "convert", "scripts.convert", _("convert a script, by file ending")))
-    convert.add_argument("out", metavar="OUT")
+    convert.add_argument("out", metavar=_("OUT"))
 
     with_json(
         reading_a_script(command(commands, "phases", "scripts.phases", _("list the phases that a script makes due")))
@@ -154,7 +144,10 @@ def _parser() -> argparse.ArgumentParser:
     team.add_argument("--log", metavar="CSV", help=_("what the players did: at,station,action,target,text"))
     team.add_argument("--model-team", action="store_true", help=_("play every expected action in time"))
     rehearse.add_argument(
-        "--out", action="append", metavar="FILE", help=_("a .pdf, .xlsx or .json file; default: all three in exports/")
+        "--out",
+        action="append",
+        metavar=_("FILE"),
+        help=_("a .pdf, .xlsx or .json file; default: all three in exports/"),
     )
     rehearse.add_argument("--language", choices=list(LANGUAGES), help=_("default: the script's"))
     with_json(rehearse)
@@ -165,10 +158,10 @@ def _parser() -> argparse.ArgumentParser:
 
     drill = command(group("drill", _("solo drills")), "generate", "drills.generate", _("write a new case as a script"))
     drill.add_argument("--seed", type=int, required=True, metavar="N", help=_("the same seed gives the same file"))
-    drill.add_argument("--out", required=True, metavar="FILE")
+    drill.add_argument("--out", required=True, metavar=_("FILE"))
     drill.add_argument("--rulebook", metavar="ID", help=_("default: chosen by the seed"))
     drill.add_argument("--subject", choices=["aircraft", "vessel", "person"], help=_("default: chosen by the seed"))
     drill.add_argument("--difficulty", choices=["easy", "normal", "hard"], default="normal")
     drill.add_argument("--language", choices=list(LANGUAGES), help=_("default: the system's"))
-    drill.add_argument("--airport", metavar="CODE", help=_("the home airport's ICAO or IATA code"))
+    drill.add_argument("--airport", metavar=_("CODE"), help=_("the home airport's ICAO or IATA code"))
     return top
