@@ -8,7 +8,7 @@ from functools import cache
 from typing import TypeVar
 
 from fuzz.target import TOP, Target
-from sarex.core import amounts, times
+from sarex.core import amounts, dates, times
 from sarex.core.checklist_outline import plain_number
 from sarex.core.links.plan import is_address
 from sarex.core.problems import BadInput
@@ -98,7 +98,7 @@ def _amount(data: bytes) -> None:
 
 def _date(data: bytes) -> None:
     day = _field(amounts.read_date, data)
-    assert amounts.read_date(amounts.format_date(day)) == day
+    assert amounts.read_date(dates.format_date(day)) == day
 
 
 def _message_time(data: bytes) -> None:

@@ -10,6 +10,7 @@ from sqlalchemy import URL
 
 from sarex.accounts import audit
 from sarex.accounts.users import create_api_token, reset_password
+from sarex.core.dates import format_moment
 from sarex.core.problems import BadInput
 from sarex.db import archive, restoring
 from sarex.db.backup import dated, save_backup
@@ -59,7 +60,7 @@ def restore(arguments: Namespace) -> None:
         manifest, kept = restoring.restore(url, file)
     with _opened(url) as database:
         audit.note(database, "backup.restore", file.name)
-    made = f"{manifest.made_at:%Y-%m-%d %H:%M}Z"
+    made = format_moment(manifest.made_at)
     print(_("{place} is now as it was on {time}.", place=database.name, time=made))
     if kept:
         print(_("The data that it replaced is kept in {place}", place=kept))

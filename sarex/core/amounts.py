@@ -6,6 +6,7 @@ from contextlib import suppress
 from datetime import date
 from decimal import Decimal
 
+from sarex.core.dates import format_date
 from sarex.core.problems import folded, quoted
 from sarex.language import Language, _, current
 
@@ -89,10 +90,6 @@ def read_date(text: str, written_in: Language | None = None) -> date:
         )
         raise ValueError(message)
     return days[0]
-
-
-def format_date(day: date) -> str:
-    return f"{day:%d/%m/%Y}" if current() == "es" else day.isoformat()
 
 
 def _in_thousands(digits: str) -> bool:

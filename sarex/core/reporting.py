@@ -8,6 +8,7 @@ from sarex.core import scoring
 from sarex.core.annex import Annex
 from sarex.core.checklist_scoring import scored_checklist
 from sarex.core.coverage import Ticks, coverage_remark
+from sarex.core.dates import format_moment
 from sarex.core.evaluation.reporting import annexes as evaluation_annexes
 from sarex.core.expectations import LIMIT_NAMES, why_due
 from sarex.core.field.reporting import annexes as field_annexes
@@ -113,8 +114,8 @@ def _particulars(state: RunState, until: int, centre: Responsibility | None) -> 
             ", ".join(filter(None, [station, centre.region.name])) + f" ({centre.rule.source})",
         )
     yield _("Played stations"), ", ".join(station.label for station in script.stations if station.played)
-    yield _("Scenario start"), f"{script.starts:%Y-%m-%d %H:%M}Z" if script.starts else ""
-    yield _("Run started"), f"{changes[0].time:%Y-%m-%d %H:%M}Z" if changes else _("Not started")
+    yield _("Scenario start"), format_moment(script.starts) if script.starts else ""
+    yield _("Run started"), format_moment(changes[0].time) if changes else _("Not started")
     yield _("Exercise time played"), spoken_duration(until)
     yield _("Script approved by"), state.setup.approved_by
 

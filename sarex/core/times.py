@@ -3,6 +3,7 @@
 import re
 from datetime import UTC, datetime, timedelta
 
+from sarex.core.dates import format_time
 from sarex.core.problems import quoted
 from sarex.language import _
 
@@ -52,7 +53,7 @@ def spoken_duration(seconds: int) -> str:
 
 def scenario_time(starts: datetime | None, seconds: int) -> str:
     """The scenario's UTC time of day, such as `14:30Z`, or nothing if the script has no start."""
-    return f"{starts + timedelta(seconds=seconds):%H:%M}Z" if starts else ""
+    return format_time(starts + timedelta(seconds=seconds)) if starts else ""
 
 
 def iso(moment: datetime) -> str:

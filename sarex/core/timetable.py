@@ -2,6 +2,7 @@
 
 from datetime import datetime, time, timedelta
 
+from sarex.core.dates import format_moment
 from sarex.core.events import ClockCommand, TimetableEvent
 from sarex.core.problems import BadInput, Conflict
 from sarex.core.state import RunState
@@ -20,7 +21,7 @@ def set_timetable(
     if start and state.clock.status != "ready":
         raise BadInput.at("start", _("The run has already started."))
     if start and start <= now:
-        raise BadInput.at("start", _("That moment has passed: it is now {time}.", time=f"{now:%Y-%m-%d %H:%M}Z"))
+        raise BadInput.at("start", _("That moment has passed: it is now {time}.", time=format_moment(now)))
     if resume is not None and pause in (None, resume):
         raise BadInput.at("pause", _("Give a time to pause, other than the time to resume."))
     state.log(TimetableEvent, now, by=by, start=start, pause=pause, resume=resume)

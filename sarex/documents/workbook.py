@@ -17,6 +17,7 @@ from openpyxl.worksheet.properties import PageSetupProperties
 from openpyxl.worksheet.worksheet import Worksheet
 from openpyxl.writer.excel import ExcelWriter
 
+from sarex.core.dates import moment_cell_format
 from sarex.documents.pdf.palette import LINE, NAVY, WHITE
 from sarex.language import _
 
@@ -24,7 +25,7 @@ Value = str | int | float | bool | datetime | timedelta | None
 
 LONGEST_CELL = 32_767
 """Excel's limit, in UTF-16 units."""
-DURATION, MOMENT = "[h]:mm:ss", 'yyyy-mm-dd hh:mm:ss"Z"'
+DURATION = "[h]:mm:ss"
 BODY, HEADER = "Sarex cell", "Sarex header"
 """The named styles that `new_workbook` provides."""
 
@@ -72,7 +73,7 @@ def put(sheet: Worksheet, row: int, column: int, value: Value, style: str = BODY
             cell.quotePrefix = True  # It stays text when someone edits the cell.
     elif isinstance(value, datetime):
         cell.value = value.astimezone(UTC).replace(tzinfo=None) if value.tzinfo else value
-        cell.number_format = number_format or MOMENT
+        cell.number_format = number_format or moment_cell_format()
     elif isinstance(value, timedelta):
         cell.value, cell.number_format = value, number_format or DURATION
     elif value is not None:

@@ -6,7 +6,7 @@ from icalendar import Calendar, Event, Timezone
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
-from sarex.core.amounts import format_date
+from sarex.core.dates import format_date
 from sarex.core.script import TYPE_NAMES
 from sarex.language import _
 from sarex.planning.models import Exercise

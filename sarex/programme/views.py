@@ -10,7 +10,6 @@ from werkzeug import Response
 
 from sarex.accounts.access import visitor
 from sarex.conduct.context import run_log
-from sarex.core.amounts import format_date
 from sarex.core.script import TYPE_NAMES
 from sarex.documents.reports import FORMATS
 from sarex.language import _, current
@@ -29,7 +28,6 @@ blueprint = Blueprint(
 )
 blueprint.register_blueprint(action_views.blueprint)
 blueprint.register_blueprint(training_views.blueprint)
-blueprint.add_app_template_filter(format_date, "calendar_day")
 
 _FIELDS = {kind: kind.replace("-", "_") for kind in TYPE_NAMES}
 

@@ -7,6 +7,7 @@ from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from sarex.core.annex import Annex, Column, Marked, Table, Tone, Value
+from sarex.core.dates import format_date, format_moment
 from sarex.core.scoring import VERDICT_NAMES
 from sarex.core.script import TYPE_NAMES
 from sarex.documents.programme import YearSummary
@@ -62,7 +63,7 @@ def year_summary(db: Session, year: int, now: datetime, by: str) -> YearSummary:
 
 
 def _signed(name: str | None, when: datetime | None) -> str:
-    return f"{name}, {when:%Y-%m-%d %H:%M}Z" if when else _("Not approved yet")
+    return f"{name}, {format_moment(when)}" if when else _("Not approved yet")
 
 
 def _marked(named: tuple[str, Tone]) -> Marked:
@@ -97,9 +98,11 @@ def _programme(calendar: Schedule) -> Annex:
         (
             (
                 period.title,
-                f"{period.first} – {period.last}",
+                f"{format_date(period.first)} – {format_date(period.last)}",
                 _marked(STATUSES[period.status]),
-                ", ".join(str(r.day) for r in calendar.runs if r.type == kind and period.first <= r.day <= period.last),
+                ", ".join(
+                    format_date(r.day) for r in calendar.runs if r.type == kind and period.first <= r.day <= period.last
+                ),
             )
             for kind, periods in calendar.periods.items()
             for period in periods
@@ -122,7 +125,7 @@ def _exercises(calendar: Schedule) -> Annex:
     rows = (
         (
             run.run_id,
-            str(run.day),
+            format_date(run.day),
             f"{run.title}\n{_(TYPE_NAMES[run.type])}",
             round(run.seconds / 3600, 2),
             None if run.score is None else round(run.score, 1),
@@ -137,28 +140,29 @@ def _exercises(calendar: Schedule) -> Annex:
 def _actions(db: Session, followed: Sequence[actions.Followed]) -> Annex:
     evidence: dict[int, list[str]] = {}
     for item in db.scalars(select(Evidence).order_by(Evidence.id)):
-        evidence.setdefault(item.action_id, []).append(f"{item.at:%Y-%m-%d}: {item.text} {item.file_name}".strip())
+        evidence.setdefault(item.action_id, []).append(f"{format_date(item.at)}: {item.text} {item.file_name}".strip())
 
     def row(each: actions.Followed) -> tuple[Value, ...]:
         action = each.action
         history = [
             *evidence.get(action.id, ()),
             *(
-                f"{run.day}: {_(actions.RETEST_NAMES[verdict])} ({run.title})"
+                f"{format_date(run.day)}: {_(actions.RETEST_NAMES[verdict])} ({run.title})"
                 for run, verdict in each.retests
                 if run.approved_by
             ),
         ]
         if action.ended_at:
-            history.append(
-                f"{action.ended_at:%Y-%m-%d}: {_(actions.STATES[each.state][0])} ({action.ended_by}) {action.reason}"
-            )
-        about = f"{action.title}\n→ {action.task}\n{each.source.title}, {each.source.day}, {action.finding}"
+            ending = _(actions.STATES[each.state][0])
+            history.append(f"{format_date(action.ended_at)}: {ending} ({action.ended_by}) {action.reason}")
+        about = (
+            f"{action.title}\n→ {action.task}\n{each.source.title}, {format_date(each.source.day)}, {action.finding}"
+        )
         return (
             action.id,
             about,
             action.owner,
-            str(action.due_on),
+            format_date(action.due_on),
             "\n".join(history),
             _marked(actions.STATES[each.state]),
         )
@@ -220,7 +224,7 @@ def _training(db: Session, people: Sequence[training.Record], year: int, day: da
                 _(training.LEVEL_NAMES[r.person.level]),
                 r.exercises,
                 round(r.seconds / 3600, 2),
-                str(r.last) if r.last else None,
+                format_date(r.last) if r.last else None,
                 _marked(training.STANDINGS[r.standing]),
             )
             for r in people
@@ -230,7 +234,7 @@ def _training(db: Session, people: Sequence[training.Record], year: int, day: da
         _("Who took part"),
         {_("Date"): 12, _("Exercise"): 36, _("Name"): 28, _("Role"): 22},
         (
-            (str(run.day), run.title, names[who], role)
+            (format_date(run.day), run.title, names[who], role)
             for who, run, role in training.participation(db)
             if run.day.year == year
         ),
@@ -238,7 +242,7 @@ def _training(db: Session, people: Sequence[training.Record], year: int, day: da
     rule = _(
         "As of {day}. A person is up to date for {months} months after a live exercise. "
         "The minimum staff is that of Colombia's RAC 16.6.5, set against today's roll.",
-        day=day,
+        day=format_date(day),
         months=training.valid_months(db),
     )
     return Annex(id="training", title=_("Training record"), paragraphs=(rule,), tables=(staffing, records, seated))

@@ -2,7 +2,7 @@
 
 import mimetypes
 from collections.abc import Callable, Iterable
-from datetime import datetime, timedelta
+from datetime import timedelta
 from functools import cache, partial
 from hashlib import sha256
 from typing import Any, cast
@@ -18,7 +18,7 @@ from werkzeug.middleware.proxy_fix import ProxyFix
 from werkzeug.routing import IntegerConverter, Rule
 
 from sarex import language
-from sarex.core import times
+from sarex.core import dates, times
 from sarex.db.database import Unavailable
 from sarex.settings import trusted_proxies
 from sarex.web import errors
@@ -88,8 +88,9 @@ def set_up(app: Flask, secret: str) -> None:
         _=language._, counted=language.counted, language=language.current, LANGUAGES=language.LANGUAGES
     )
     app.jinja_env.filters.update(
-        offset=times.format_offset, duration=times.spoken_duration, iso=times.iso, utc=_utc, score=_score
+        offset=times.format_offset, duration=times.spoken_duration, iso=times.iso, score=_score
     )
+    app.jinja_env.filters.update(day=dates.format_date, utc=dates.format_moment, utc_time=dates.format_time)
     app.jinja_env.globals.update(scenario_time=times.scenario_time, database_failing=lambda: database().failing)
     app.wsgi_app = _in_the_visitors_language(app.wsgi_app)  # type: ignore[method-assign,assignment]
     if proxies := trusted_proxies():
@@ -145,10 +146,6 @@ def _add_headers(response: Response) -> Response:
         response.headers["X-Database"] = "failing"
     response.headers.setdefault("Cache-Control", "no-store")
     return response
-
-
-def _utc(moment: datetime) -> str:
-    return f"{moment:%Y-%m-%d %H:%M}Z"
 
 
 def _score(value: float | None) -> str:

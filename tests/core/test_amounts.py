@@ -4,7 +4,8 @@ from random import Random
 
 import pytest
 
-from sarex.core.amounts import format_amount, format_date, read_amount, read_date
+from sarex.core.amounts import format_amount, read_amount, read_date
+from sarex.core.dates import format_date
 from sarex.language import speaking
 
 

@@ -9,6 +9,7 @@ from sarex.conduct.mail import outbox
 from sarex.conduct.mail.models import STUCK, UNDER_WAY, Letter
 from sarex.conduct.mail.settings import mail_server
 from sarex.conduct.mail.smtp import trouble_in_words
+from sarex.core.dates import format_time
 from sarex.core.events import ChannelsEvent
 from sarex.core.links.plan import is_address
 from sarex.core.release import delivery_of
@@ -61,7 +62,7 @@ def standing(db: Session, run_id: int, state: RunState) -> Standing:
 def _progress(letter: Letter, state: RunState, has_server: bool) -> Progress:
     note, wanted = trouble_in_words(letter.trouble, letter.detail), outbox.wanted(state, letter.seq)
     if letter.status == "sent":
-        return Progress(letter, _("Mail sent"), "good", f"{letter.sent_at:%H:%M:%S}Z")
+        return Progress(letter, _("Mail sent"), "good", format_time(letter.sent_at, with_seconds=True))
     if letter.status in UNDER_WAY:
         return Progress(letter, _("Sending mail"), "info", moving=True)
     if letter.status == "unsure":
@@ -74,6 +75,6 @@ def _progress(letter: Letter, state: RunState, has_server: bool) -> Progress:
         why = _("It waits until the real emergency is lifted.") if state.emergency else _("No mail server is set.")
         return Progress(letter, _("Mail held"), "warn", why)
     if letter.trouble:
-        note += " " + _("Next try at {time}.", time=f"{letter.due_at:%H:%M:%S}Z")
+        note += " " + _("Next try at {time}.", time=format_time(letter.due_at, with_seconds=True))
         return Progress(letter, _("Mail delayed"), "warn", note, can_retry=True, moving=True)
     return Progress(letter, _("Mail queued"), "info", moving=True)

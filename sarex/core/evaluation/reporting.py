@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from sarex.core.annex import Annex, Column, Marked, Photo, Table, Value
+from sarex.core.dates import format_moment
 from sarex.core.evaluation import ledger
 from sarex.core.evaluation.events import Edit, ObservationEvent, PhotoEvent
 from sarex.core.evaluation.wording import KIND_NAMES, Wording
@@ -51,7 +52,13 @@ def _caption(photo: PhotoEvent, wording: Wording) -> str:
 
 def _conflicts(conflicts: list[ledger.EditConflict], wording: Wording) -> Annex:
     def row(edit: Edit, result: Value) -> tuple[Value, ...]:
-        return wording.subject(edit), edit.by, f"{edit.made:%Y-%m-%d %H:%M:%S}Z", wording.version(edit), result
+        return (
+            wording.subject(edit),
+            edit.by,
+            format_moment(edit.made, with_seconds=True),
+            wording.version(edit),
+            result,
+        )
 
     def rows() -> Iterator[tuple[Value, ...]]:
         for conflict in conflicts:

@@ -1,9 +1,9 @@
 """The report's annexes on the search, and on the scenes, teams and personnel."""
 
 from collections.abc import Iterator
-from datetime import datetime
 
 from sarex.core.annex import Annex, Column, Marked, Table, Value
+from sarex.core.dates import format_moment
 from sarex.core.field import teams
 from sarex.core.field.events import TeamReport
 from sarex.core.field.personnel import outings, still_out
@@ -170,17 +170,14 @@ def _triage(state: RunState) -> Table:
 
 
 def _personnel(state: RunState) -> Table:
-    def moment(time: datetime) -> str:
-        return f"{time:%Y-%m-%d %H:%M}Z"
-
     titles = (_("Name or post"), _("Field team"), _("Checked out to the field"), _("Checked back in"))
     away = Marked(text=_("Still out"), tone="bad")
     rows = tuple(
         (
             each.person,
             each.station or _("Exercise control"),
-            moment(each.left),
-            moment(each.back) if each.back else away,
+            format_moment(each.left),
+            format_moment(each.back) if each.back else away,
         )
         for each in outings(state)
     )

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 
 from sarex.core.annex import Annex, Column, Marked, Table, Tone, Value
+from sarex.core.dates import format_date
 from sarex.core.links.events import Check, LastTestEvent, Outcome
 from sarex.core.links.matrix import OUTCOME_NAMES, Link, Party, matrix
 from sarex.core.links.plan import MEANS, LinkPlan
@@ -136,7 +137,7 @@ def _changes(links: list[Link], last: LastTestEvent | None) -> Table:
     for past in before.values():
         gone = _result((past.outcome, past.readability, past.answer_seconds))
         rows.append((f"{past.caller} → {past.called}", _(MEANS[past.means]), gone, None, _("No longer in the test")))
-    date = f"{last.began:%Y-%m-%d}"
+    date = format_date(last.began)
     titles = _("On {date}", date=date), _("In this test"), _("How it changed")
     columns = (*_link_columns(), *(Column(title=each, width=22) for each in titles))
     empty = _("Nothing changed since the test of {date}.", date=date)

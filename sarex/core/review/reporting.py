@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 from sarex.core.annex import Annex, Column, Table, Value
+from sarex.core.dates import format_moment
 from sarex.core.evaluation.events import JudgementEvent, PhotoEvent, RatingEvent, RemarksEvent, SignatureEvent
 from sarex.core.events import Event
 from sarex.core.journal import journal_line
@@ -134,7 +135,7 @@ def _late_rows(state: RunState, approvals: Sequence[StepEvent]) -> Iterator[tupl
     for event in standing.entries_after(state, approvals[0].seq):
         after = max(approval.revision for approval in approvals if approval.seq < event.seq)
         who, *words = _in_words(state, event)
-        yield event.seq, after, f"{event.time:%Y-%m-%d %H:%M}Z", who, "\n".join(filter(None, words))
+        yield event.seq, after, format_moment(event.time), who, "\n".join(filter(None, words))
 
 
 def _in_words(state: RunState, event: Event) -> tuple[str, str, str]:

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from datetime import timedelta
 
+from sarex.core.dates import format_moment
 from sarex.core.rulebook import Rulebook
 from sarex.core.script import Expect, Inject, Script
 from sarex.core.times import format_offset, spoken_duration
@@ -81,8 +82,7 @@ def _time(inject: Inject, script: Script) -> str:
     if inject.at is None or not script.starts:
         return "" if inject.at is None else format_offset(inject.at)
     moment = script.starts + timedelta(seconds=inject.at)
-    day = f"{moment:%d/%m/%Y}" if script.language == "es" else f"{moment:%Y-%m-%d}"
-    return f"{day} {moment.time().isoformat('seconds' if moment.second else 'minutes')}Z ({format_offset(inject.at)})"
+    return f"{format_moment(moment, script.language, with_seconds=bool(moment.second))} ({format_offset(inject.at)})"
 
 
 def _block(inject: Inject, script: Script, rulebook: Rulebook) -> Block:

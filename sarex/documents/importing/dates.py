@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from datetime import date
 from statistics import median_low
 
+from sarex.core.dates import format_date
 from sarex.core.problems import quoted
 from sarex.documents.importing.entries import Entry
 from sarex.documents.importing.options import DateOrder
@@ -142,7 +143,7 @@ def _mend_slips(dates: list[Written], doubts: list[Doubt]) -> None:
             message = _(
                 "“{value}” is far from the dates round it, and was read as {date}.",
                 value=quoted(written.text),
-                date=mended,
+                date=format_date(mended),
             )
             written.settled = mended
         else:

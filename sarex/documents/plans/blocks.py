@@ -6,8 +6,9 @@ from datetime import date
 from decimal import Decimal
 
 from sarex.core import budget
-from sarex.core.amounts import format_amount, format_date
+from sarex.core.amounts import format_amount
 from sarex.core.budget import money
+from sarex.core.dates import format_date
 from sarex.core.exercise_plan import TEAM_ROLE_NAMES, USE_NAMES, Expense, Plan, Resource
 from sarex.core.script import Script
 from sarex.language import _, marked

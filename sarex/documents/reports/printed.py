@@ -6,6 +6,7 @@ from itertools import chain, groupby
 from reportlab.lib.pagesizes import A4, LETTER
 from reportlab.platypus import Flowable, PageBreak
 
+from sarex.core.dates import format_date, format_time
 from sarex.core.journal import JournalLine
 from sarex.core.report import ExpectationRow, PhaseRow, Report
 from sarex.core.times import format_offset, scenario_time, spoken_duration
@@ -174,7 +175,7 @@ def _entry(report: Report, line: JournalLine) -> Row:
     return Row(
         Text(str(line.seq), CELL.but(colour=MUTED)),
         _moment(report, line.at_seconds),
-        Cell(f"{line.time:%H:%M:%S}Z", Text(f"{line.time:%Y-%m-%d}", CELL_NOTE)),
+        Cell(format_time(line.time, with_seconds=True), Text(format_date(line.time), CELL_NOTE)),
         Text(line.who, plain),
         Cell(Text(line.heading, title), Text(line.text, plain), remark),
     )

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from reportlab.platypus import Flowable
 
+from sarex.core.dates import format_date
 from sarex.core.report import ChecklistRow, EvaluatorRow, ItemRow, RatingCell, SectionRow
 from sarex.documents.pdf.palette import MUTED, NAVY, WASH
 from sarex.documents.pdf.styles import BODY, CELL, CELL_BOLD, CELL_HEADER, CELL_NOTE, CELL_QUOTE, NOTE, SUBHEADING
@@ -106,7 +107,7 @@ def _foot(evaluator: EvaluatorRow) -> Table:
     foot = Row(
         field(_("Evaluator"), evaluator.name),
         field(_("Post"), evaluator.post),
-        field(_("Date"), f"{evaluator.date:%Y-%m-%d}"),
+        field(_("Date"), format_date(evaluator.date)),
         Cell(Text(_("Signature"), CELL_NOTE), signed),
     )
     table = Table([27, 27, 13, 33], [Row(comments, keep_with_next=True), foot], grid=True)

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from reportlab.platypus import Flowable
 
+from sarex.core.dates import format_moment
 from sarex.core.report import FindingRow, Report
 from sarex.documents.pdf.pages import Page
 from sarex.documents.pdf.palette import AMBER, MUTED, NAVY, RED, VERDICTS, WASH
@@ -82,5 +83,5 @@ def _finding(finding: FindingRow) -> Table:
 def approval_record(report: Report) -> Iterator[Flowable]:
     if steps := report.conclusions.steps:
         yield from heading(_("Record of approval"))
-        rows = [Row(str(s.revision), f"{s.time:%Y-%m-%d %H:%M}Z", s.name, s.by, s.comments) for s in steps]
+        rows = [Row(str(s.revision), format_moment(s.time), s.name, s.by, s.comments) for s in steps]
         yield Table([9, 17, 22, 19, 33], rows, [_("Revision"), _("Date"), _("Step taken"), _("Who"), _("Comments")])

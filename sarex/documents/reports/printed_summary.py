@@ -5,6 +5,7 @@ from itertools import zip_longest
 
 from reportlab.platypus import Flowable
 
+from sarex.core.dates import format_moment
 from sarex.core.report import Report, StepRow
 from sarex.core.review.weak_points import headline
 from sarex.core.scoring import OUTCOME_NAMES
@@ -95,7 +96,7 @@ def _conclusions(report: Report, text: str, most: int) -> Iterator[Flowable]:
 
 def _signatures(report: Report) -> Table:
     def box(label: str, step: StepRow | None, pending: str) -> Cell:
-        said = Text(f"{step.by} · {step.time:%Y-%m-%d %H:%M}Z", CELL_BOLD) if step else Text(pending, CELL)
+        said = Text(f"{step.by} · {format_moment(step.time)}", CELL_BOLD) if step else Text(pending, CELL)
         return Cell(Text(label, CELL_NOTE), said, fill=WASH)
 
     submitted = box(_("Submitted by"), report.conclusions.submission, _("Not submitted yet"))

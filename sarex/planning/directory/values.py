@@ -6,7 +6,8 @@ from collections.abc import Mapping
 from datetime import date, time, timedelta
 from decimal import Decimal
 
-from sarex.core.amounts import format_amount, format_date, read_amount, read_date
+from sarex.core.amounts import format_amount, read_amount, read_date
+from sarex.core.dates import format_date
 from sarex.core.links.checks import not_an_address
 from sarex.core.links.plan import is_address
 from sarex.core.problems import Problem, quoted, with_suggestion
@@ -56,7 +57,7 @@ def read_value(field: Field, cell: Cell, written_in: Language | None = None) -> 
         case "amount" | "hours":
             return _amount(field, cell, text, written_in)
         case "date":
-            return read_date(f"{cell:%Y-%m-%d}" if isinstance(cell, date) else text, written_in).isoformat()
+            return read_date(cell.isoformat()[:10] if isinstance(cell, date) else text, written_in).isoformat()
         case "choice":
             return _choice(field, text)
         case "hex":

@@ -5,7 +5,6 @@ from sqlalchemy.orm import Session
 from werkzeug import Response
 
 from sarex.accounts.access import visitor
-from sarex.core.amounts import format_date
 from sarex.core.links.plan import MEANS
 from sarex.language import _
 from sarex.planning import exercises
@@ -26,7 +25,7 @@ blueprint = Blueprint(
     "directory", __name__, template_folder="templates", static_folder="static", static_url_path="/static/directory"
 )
 blueprint.register_blueprint(file_views.blueprint)
-blueprint.context_processor(lambda: {"day": format_date, "means_names": MEANS})
+blueprint.context_processor(lambda: {"means_names": MEANS})
 
 _KIND = f"<any({','.join(KINDS)}):kind>"
 Answer = Response | tuple[str, int]

@@ -7,6 +7,7 @@ from datetime import datetime
 
 from openpyxl.utils import get_column_letter
 
+from sarex.core.dates import date_cell_format
 from sarex.documents.workbook import Column, Value, add_table, new_workbook, workbook_bytes
 from sarex.language import _, current
 from sarex.planning.directory.kinds import Field, Kind, Values
@@ -15,11 +16,10 @@ from sarex.planning.directory.values import written
 
 Lists = Sequence[tuple[Kind, Sequence[Values]]]
 
-_FORMATS = {"amount": "General", "hours": "General", "date": "yyyy-mm-dd"}
-
 
 def write_workbook(lists: Lists) -> bytes:
     book = new_workbook(_("Directory"))
+    formats = {"amount": "General", "hours": "General", "text": "General", "date": date_cell_format()}
     for kind, entries in lists:
         fields = kind.fields.values()
         columns = [Column(str(one.label), 36 if one.form == "text" or one.required else 22) for one in fields]
@@ -27,7 +27,7 @@ def write_workbook(lists: Lists) -> bytes:
         sheet = add_table(book, str(kind.title), columns, rows)
         # Unless a column is text, Excel rounds a long phone number or hex ID that is typed into it.
         for position, (one, cells) in enumerate(zip(fields, sheet.iter_cols(), strict=True), 1):
-            number_format = _FORMATS.get(one.form, "General" if one.form == "text" else "@")
+            number_format = formats.get(one.form, "@")
             sheet.column_dimensions[get_column_letter(position)].number_format = number_format
             for cell in cells[1:]:
                 cell.number_format = number_format
@@ -46,7 +46,7 @@ def write_csv(lists: Lists) -> bytes:
 
 
 def _cell(field: Field, value: str) -> Value:
-    if value and field.form in _FORMATS:
+    if value and field.form in ("amount", "hours", "date"):
         return datetime.fromisoformat(value) if field.form == "date" else float(value)
     return written(field, value)
 

@@ -3,6 +3,7 @@
 from flask import Blueprint, abort, request
 from werkzeug import Response
 
+from sarex.core.dates import format_moment
 from sarex.language import _, current
 from sarex.planning.checklists import checklists_for
 from sarex.planning.exercises import script_of
@@ -36,6 +37,6 @@ def pdf(exercise_id: int, paper: str) -> Response:
         scenes = [scene for scene in script.field.scenes if request.args.get("id") in (None, scene.id)] or abort(404)
         content, name = scenes_pdf(edition, scenes), f"4.3 {script.title}"
     else:
-        steps = [(f"{s.at:%Y-%m-%d %H:%M}Z", step_name(s), s.by, s.comments) for s in history_of(db, exercise)]
+        steps = [(format_moment(s.at), step_name(s), s.by, s.comments) for s in history_of(db, exercise)]
         content, name = plan_pdf(edition, expenses_of(db, exercise), steps), f"{_('Exercise plan')} {script.title}"
     return download(content, name, "pdf", "application/pdf")

@@ -4,7 +4,6 @@ from flask import Blueprint, abort, flash, redirect, render_template, request, u
 from flask.typing import ResponseReturnValue
 
 from sarex.accounts.access import visitor
-from sarex.core.amounts import format_date
 from sarex.documents.plans.blocks import blocks_of
 from sarex.language import _, current
 from sarex.planning.exercises import script_of
@@ -23,7 +22,6 @@ blueprint = Blueprint(
 )
 blueprint.register_blueprint(editing.blueprint)
 blueprint.register_blueprint(printouts.blueprint)
-blueprint.add_app_template_filter(format_date, "planned_day")
 
 
 @blueprint.get("/exercises/<int:exercise_id>/plan")

@@ -1,0 +1,36 @@
+"""How a date or a real time is written for people, on every page, printout and workbook.
+
+A date is 25/03/2027 in Spanish and 2027-03-25 in English. A time is UTC on the 24-hour clock, marked Z.
+"""
+
+from datetime import UTC, date, datetime
+
+from sarex.language import Language, current
+
+_DAYS: dict[Language, tuple[str, str]] = {"es": ("%d/%m/%Y", "dd/mm/yyyy"), "en": ("%Y-%m-%d", "yyyy-mm-dd")}
+"""For Python, and for Excel."""
+
+
+def format_date(day: date, language: Language | None = None) -> str:
+    """A moment gives its day in UTC."""
+    return (_in_utc(day) if isinstance(day, datetime) else day).strftime(_DAYS[language or current()][0])
+
+
+def format_time(moment: datetime, *, with_seconds: bool = False) -> str:
+    return _in_utc(moment).strftime("%H:%M:%SZ" if with_seconds else "%H:%MZ")
+
+
+def format_moment(moment: datetime, language: Language | None = None, *, with_seconds: bool = False) -> str:
+    return f"{format_date(moment, language)} {format_time(moment, with_seconds=with_seconds)}"
+
+
+def date_cell_format() -> str:
+    return _DAYS[current()][1]
+
+
+def moment_cell_format() -> str:
+    return f'{date_cell_format()} hh:mm:ss"Z"'
+
+
+def _in_utc(moment: datetime) -> datetime:
+    return moment.astimezone(UTC) if moment.tzinfo else moment
