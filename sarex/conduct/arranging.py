@@ -6,18 +6,19 @@ from typing import Any, cast
 from flask import Blueprint, request
 from flask.typing import ResponseReturnValue
 from wtforms import BooleanField, DateTimeLocalField, SelectField, TimeField
-from wtforms.validators import InputRequired, Optional
+from wtforms.validators import DataRequired, InputRequired, Optional
 
 from sarex.accounts.access import visitor
 from sarex.conduct.context import CONTROLLING, controlled_state, run_log
 from sarex.conduct.dialogs import DONE, dialog
 from sarex.conduct.forms import station_choices
+from sarex.conduct.time_fields import PaperForm, RunTimeField, clock_field
 from sarex.core import control, release, timetable
 from sarex.core.events import Delivery, PaceEvent, TimetableEvent
 from sarex.core.problems import folded, quoted
 from sarex.core.state import RunState
 from sarex.language import _, lazy
-from sarex.web.forms import OffsetField, PageForm, TicksField, label
+from sarex.web.forms import PageForm, TicksField, label
 from sarex.web.permission import allow
 
 blueprint = Blueprint("arranging", __name__, url_prefix="/runs/<int:run_id>/control")
@@ -26,13 +27,13 @@ _IN_UTC = {"data-utc": ""}
 
 
 class JumpForm(PageForm):
-    to_seconds = OffsetField(
+    to_seconds = RunTimeField(
         label(lazy("Move the clock to")),
         [InputRequired()],
         description=label(
             lazy("The injects on the way go out in order. The report marks the deadlines that it passes.")
         ),
-        render_kw={"autofocus": True, "placeholder": "T+01:30"},
+        render_kw={"autofocus": True},
     )
 
 
@@ -62,9 +63,10 @@ class DeskForm(PageForm):
     )
 
 
-class CardForm(PageForm):
+class CardForm(PaperForm):
     inject = SelectField(label(lazy("Inject")))
-    at = OffsetField(label(lazy("Time on the paper log")), [InputRequired()], render_kw={"placeholder": "T+01:30"})
+    at = RunTimeField(label(lazy("Time on the paper log")), [DataRequired()])
+    clock = clock_field()
 
 
 @blueprint.route("/jump", methods=["GET", "POST"])
@@ -74,7 +76,7 @@ def jump(run_id: int) -> ResponseReturnValue:
     form = JumpForm(to_seconds=request.args.get("to", seen.seconds(run_log().now()), type=int))
 
     def move(state: RunState, now: datetime) -> None:
-        control.set_clock(state, "jump", now, visitor().name, to_seconds=form.to_seconds.data)
+        control.set_clock(state, "jump", now, visitor().name, to_seconds=form.to_seconds.ahead(state, now))
 
     if not (seen.clock.changes and seen.clock.changes[-1].downtime):
         return dialog(run_id, form, move, _("Jump forward"), _("Jump forward"))
@@ -168,12 +170,13 @@ def desk(run_id: int) -> ResponseReturnValue:
 @blueprint.route("/card", methods=["GET", "POST"])
 @allow(*CONTROLLING)
 def card(run_id: int) -> ResponseReturnValue:
-    shown, form = controlled_state(run_id), CardForm()
+    shown = controlled_state(run_id)
+    form = CardForm(shown.script)
     unsent = (inject for inject in shown.injects.values() if inject.sendable and inject.id not in shown.released)
     form.inject.choices = [(inject.id, f"{inject.id} · {quoted(inject.text)}") for inject in unsent]
 
     def record(state: RunState, now: datetime) -> None:
-        control.sent_on_paper(state, form.data["inject"], form.data["at"], now, visitor().name)
+        control.sent_on_paper(state, form.data["inject"], form.seconds(state, now) or 0, now, visitor().name)
 
     note = _("Catching up records each timed inject at its scripted time. Hold one first if it went out at another.")
     return dialog(run_id, form, record, _("An inject that was read from its card"), _("Log it"), note=note)

@@ -100,7 +100,8 @@ def edit_inject(run_id: int) -> ResponseReturnValue:
     attachment = form.attachment()
 
     def edit(state: RunState, now: datetime) -> None:
-        control.edit_inject(state, _written(form, old, attachment), now, visitor().name)
+        at = form.at.ahead(state, now, near=old.at)
+        control.edit_inject(state, _written(form, old, at, attachment), now, visitor().name)
 
     return dialog(run_id, form, edit, _("Edit inject {id}", id=old.id), _("Save"))
 
@@ -120,7 +121,8 @@ def write_inject(run_id: int) -> ResponseReturnValue:
     attachment = form.attachment()
 
     def write(state: RunState, now: datetime) -> None:
-        control.add_inject(state, _written(form, Inject(id="new"), attachment), now, visitor().name, answers=answers)
+        inject = _written(form, Inject(id="new"), form.at.ahead(state, now), attachment)
+        control.add_inject(state, inject, now, visitor().name, answers=answers)
 
     title = _("Answer {station}", station=asked.station) if asked else _("New inject")
     return dialog(run_id, form, write, title, _("Send"), quote=asked and journal_line(state, asked))
@@ -134,8 +136,8 @@ def log_for_player(run_id: int) -> ResponseReturnValue:
     form = ActionForm(state.script, state.rulebook, id=uuid4(), **suggested)
 
     def log(state: RunState, now: datetime) -> None:
-        fields = {key: value for key, value in form.data.items() if value and key != "at"}
-        draft, flaws = validate(ActionDraft, {**fields, "paper_seconds": form.at.data})
+        fields = {key: value for key, value in form.data.items() if value and key not in ("at", "clock")}
+        draft, flaws = validate(ActionDraft, {**fields, "paper_seconds": form.seconds(state, now)})
         if draft is None or flaws:
             raise Conflict(" ".join(flaw.message for flaw in flaws))
         log_action(state, draft, now, visitor().name)
@@ -170,7 +172,7 @@ def _board(run_id: int) -> dict[str, Any]:
     return {"state": state, "board": shown, "outdated": outdated, **live_page(run, state)}
 
 
-def _written(form: InjectForm, old: Inject, attachment: Attachment | None) -> Inject:
+def _written(form: InjectForm, old: Inject, at: int | None, attachment: Attachment | None) -> Inject:
     text = form.data["text"].replace("\r\n", "\n").strip()
-    fields = {"sender": form.sender.data, "to": tuple(form.data["to"]), "text": text, "at": form.at.data}
+    fields = {"sender": form.sender.data, "to": tuple(form.data["to"]), "text": text, "at": at}
     return old.model_copy(update=fields | {"attachment": attachment})

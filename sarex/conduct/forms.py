@@ -5,10 +5,11 @@ from wtforms.validators import DataRequired, Length
 
 from sarex.accounts.models import ROLE_NAMES
 from sarex.conduct.papers.files import DocumentField
+from sarex.conduct.time_fields import PaperForm, RunTimeField, clock_field
 from sarex.core.rulebook import Rulebook
 from sarex.core.script import LONGEST_MESSAGE, Attachment, Script
 from sarex.language import _, lazy
-from sarex.web.forms import OffsetField, PageForm, TicksField, label
+from sarex.web.forms import PageForm, TicksField, label
 
 Choices = list[tuple[str, str]]
 
@@ -39,7 +40,7 @@ class InjectForm(PageForm):
         description=label(lazy("The exercise prefix is added for you.")),
         render_kw={"rows": 5, "autofocus": True},
     )
-    at = OffsetField(label(lazy("Time")), render_kw={"placeholder": "T+01:30"})
+    at = RunTimeField(label(lazy("Time")))
     file = DocumentField(
         label(lazy("Image or PDF")), description=label(lazy("Up to 10 MB. Players see the file's name too."))
     )
@@ -66,20 +67,19 @@ class InjectForm(PageForm):
         return None if self.data.get("detach") else self._attached
 
 
-class ActionForm(PageForm):
+class ActionForm(PaperForm):
     id = HiddenField()
     station = SelectField(label(lazy("For station")))
     action = SelectField(label(lazy("Action")), render_kw={"autofocus": True})
     target = SelectField(label(lazy("Phase or addressee")))
     text = TextAreaField(label(lazy("Text")), [Length(max=LONGEST_MESSAGE)], render_kw={"rows": 3})
-    at = OffsetField(
-        label(lazy("Time on the paper log")),
-        description=label(lazy("Leave it empty if it is happening now.")),
-        render_kw={"placeholder": "T+01:30"},
+    at = RunTimeField(
+        label(lazy("Time on the paper log")), description=label(lazy("Leave it empty if it is happening now."))
     )
+    clock = clock_field()
 
     def __init__(self, script: Script, rulebook: Rulebook, **values: Any) -> None:
-        super().__init__(**values)
+        super().__init__(script, **values)
         self.station.choices = station_choices(script, played=True) or station_choices(script)
         self.action.choices = [(name, str(action.name)) for name, action in rulebook.actions.items()]
         self.target.choices = {

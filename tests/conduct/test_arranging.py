@@ -40,6 +40,32 @@ def test_after_a_power_cut_the_controller_catches_up_and_types_the_paper_log_in(
     assert [event["at_seconds"] for event in report["log"] if event["type"] == "inject"] == [0, 30, 600, 720]
 
 
+def test_every_dialog_that_takes_a_time_takes_a_clock_time(site):
+    control = f"/runs/{site.run(SCRIPT | {'starts': '2027-03-10T14:00Z'})}/control"
+    site.wait(300)
+    action, message = (
+        {"station": "RCC", "action": "acknowledge", "target": ""},
+        {"sender": "ACC", "to": "RCC", "text": "Hi"},
+    )
+    for path, data in [
+        ("action", action | {"id": uuid4(), "at": "14:01Z"}),
+        ("action", action | {"id": uuid4(), "at": "09:02Z", "clock": "real"}),
+        ("card", {"inject": "4", "at": "1403Z"}),
+        ("edit?inject=3", message | {"at": "14:20Z"}),
+        ("write", message | {"at": "14:25Z"}),
+        ("jump", {"to_seconds": "14:32Z"}),
+    ]:
+        assert site.api.post(f"{control}/{path}", data=data).status_code == 204
+    logged = [event["at_seconds"] / 60 for event in site.events(1) if event["type"] in ("action", "inject", "clock")]
+    assert logged[3:] == [1, 2, 3, 20, 25, 32]
+    refused = site.api.post(f"{control}/action", data=action | {"id": uuid4(), "at": "14:33Z"})
+    assert (refused.status_code, "outside the run" in refused.text, 'value="14:33Z"' in refused.text) == (
+        422,
+        True,
+        True,
+    )
+
+
 def test_a_player_cannot_backdate_an_action_as_if_from_paper(site):
     run_id = site.run()
     site.wait(600)

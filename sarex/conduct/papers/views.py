@@ -57,5 +57,6 @@ def _cards(script: Script, rulebook: Rulebook, injects: Iterable[Inject], marks:
 def _log(script: Script, rulebook: Rulebook) -> Response:
     from sarex.documents.printouts.paper_log import paper_log
 
-    columns = {field.name: str(field.label.text) for field in ActionForm(script, rulebook) if field.name != "id"}
+    written = (field for field in ActionForm(script, rulebook) if field.name not in ("id", "clock"))
+    columns = {field.name: str(field.label.text) for field in written}
     return download(paper_log(script, rulebook, columns), f"{_('Paper log')} {script.title}", "pdf", "application/pdf")

@@ -30,12 +30,13 @@ def paper_log(script: Script, rulebook: Rulebook, columns: Mapping[str, str]) ->
     head = [
         Text(_("Paper log"), TITLE),
         Text(_("Write one action a row. Afterwards, type each into the console with “Log an action”."), NOTE),
+        Text(_("Write times like 14:32Z, all from the same clock, or like T+01:30."), NOTE),
         *(Text(f"{title}: {'; '.join(names)}.", NOTE) for title, names in keys.items() if names),
     ]
     load_fonts()
     taken = sum(text.wrap(page.width, page.height)[1] + text.spaceAfter for text in head) % page.height
     count = sum(int((page.height - _HEADER - used) // ROW_HEIGHT) for used in [taken, *[0] * (PAGES - 1)])
-    blank = [Text("T+" if name == "at" else "", CELL_NOTE) for name in columns]
+    blank = [Text("", CELL_NOTE) for _name in columns]
     rows = [Row(*blank, min_height=ROW_HEIGHT)] * count
     widths = [_WIDTHS.get(name, 15) for name in columns]
     return build_pdf(page, [*head, Table(widths, rows, list(columns.values()), grid=True)])
