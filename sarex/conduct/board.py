@@ -29,6 +29,7 @@ class Board:
     """The next phase, if its timer runs out."""
     declared: ActionEvent | None
     pending: list[Inject]
+    """Once the run has ended, those that were never sent."""
     waiting: list[Result]
     """Open and overdue expectations, the most pressing first."""
     unanswered: list[JournalLine]
@@ -84,9 +85,11 @@ def _caught_up(state: RunState, now: datetime) -> int | None:
 
 def _pending(state: RunState, seconds: int, branches: dict[str, int], count: int) -> list[Inject]:
     """Timed injects and the notes still ahead, then those sent by hand, then the skipped ones."""
+    ended = state.clock.status == "ended"
 
     def shown(inject: Inject) -> bool:
-        return inject.sendable or (inject.enabled and (inject.at is None or inject.at + NOTE_STAYS >= seconds))
+        ahead = not ended and (inject.at is None or inject.at + NOTE_STAYS >= seconds)
+        return inject.sendable or (inject.enabled and ahead)
 
     def order(inject: Inject) -> tuple[bool, bool, int]:
         at = branches.get(inject.id) if inject.when else inject.at

@@ -1,5 +1,7 @@
 from uuid import uuid4
 
+import pytest
+
 from tests.site import SCRIPT
 
 
@@ -123,3 +125,31 @@ def test_a_timed_start_is_called_off_if_the_script_has_changed_and_lacks_approva
     site.wait(120)
     assert site.events(run_id, "clock") == []
     assert "starts by itself" not in site.api.get(f"/runs/{run_id}/control").text
+
+
+@pytest.mark.parametrize("path", ["control", "control/board"])
+def test_an_ended_console_says_what_was_never_sent_and_counts_nothing_down(site, path):
+    more = [
+        {"id": "branch", "when": {"action": "inquire"}, "from": "ACC", "text": "Nothing on radar."},
+        {"id": "call", "at": "T+00:01", "channel": "Phone", "from": "ACC", "text": "Ring us."},
+        {"id": "note", "at": "T+00:20", "kind": "note", "text": "Fetch the chart."},
+    ]
+    run_id = site.run(SCRIPT | {"injects": SCRIPT["injects"] + more})
+    site.api.post(f"/runs/{run_id}/control/channels", data={"channel-0": "screen", "channel-1": "voice"})
+    site.api.post(f"/runs/{run_id}/control/hold?inject=3")
+    site.wait(180)
+    live = [
+        "Next injects",
+        "Expected now",
+        "data-countdown",
+        "Send now",
+        "Read this out",
+        ">Waiting<",
+        "Fetch the chart",
+    ]
+    page = site.api.get(f"/runs/{run_id}/{path}").text
+    assert [words for words in live if words not in page] == []
+    site.clock(run_id, "end")
+    page = site.api.get(f"/runs/{run_id}/{path}").text
+    assert [words for words in live if words in page] == []
+    assert [page.count(words) for words in ("Injects never sent", "Never sent", "Never delivered")] == [1, 3, 1]

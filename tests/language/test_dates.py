@@ -52,7 +52,7 @@ def test_spanish_pages_and_files_have_only_spanish_dates(site):
         for path in ("/", "/exercises/1", "/audit", "/programme", f"/runs/{run_id}/report")
     }
     report = f"/api/v1/runs/{run_id}/report"
-    for path in (f"{report}.pdf?language=es", "/programme/summary.pdf", "/exercises/1/plan.pdf"):
+    for path in (f"{report}.pdf?language=es", "/programme/summary.pdf", "/exercises/1/plan/plan.pdf"):
         texts[path] = " ".join(page.extract_text() for page in PdfReader(io.BytesIO(site.api.get(path).data)).pages)
     assert [path for path, text in texts.items() if ISO_DAY.search(text)] == []
     assert [path for path, text in texts.items() if not re.search(r"\d\d/\d\d/20\d\d", text)] == []
