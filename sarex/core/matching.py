@@ -41,6 +41,14 @@ class Actions:
             return self.first(*wanted, since=(expected.opens, expected.after_seq))
         return self.first(*wanted, since=(expected.opens - EARLY, 0)) or self.first(*wanted, since=(0, 0))
 
+    def last_before(self, expected: Expectation) -> ActionEvent | None:
+        """The latest action that would have met it, had it been open."""
+        lasts = []
+        for station in expected.stations:
+            actions = self._lists.get((station, expected.action, expected.target), [])
+            lasts += actions[: bisect_left(actions, (expected.opens, expected.after_seq), key=_moment)][-1:]
+        return max(lasts, key=_moment, default=None)
+
     def first(self, stations: Iterable[str], action: str, target: str, since: tuple[int, int]) -> ActionEvent | None:
         firsts = []
         for station in stations:

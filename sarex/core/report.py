@@ -69,8 +69,10 @@ class ExpectationRow(Record):
     critical: bool
     jumped: bool = False
     """A jump of the clock passed its deadline before the players had acted."""
+    too_early: str = ""
+    """Says that the action was also done before the expectation opened, which did not count."""
     remark: str
-    """Who judged it and why, if a person did, and the coverage in words."""
+    """`too_early`, who judged it and why, if a person did, and the coverage in words."""
     coverage: Coverage | None = None
 
 

@@ -9,6 +9,7 @@ from sarex.core.annex import Annex
 from sarex.core.checklist_scoring import scored_checklist
 from sarex.core.coverage import Ticks, coverage_remark
 from sarex.core.dates import format_moment
+from sarex.core.early_actions import early_remarks
 from sarex.core.evaluation.reporting import annexes as evaluation_annexes
 from sarex.core.expectations import LIMIT_NAMES, why_due
 from sarex.core.field.reporting import annexes as field_annexes
@@ -48,7 +49,8 @@ def build_report(state: RunState, now: datetime, language: Language, letterhead:
             if result.action and result.expectation.phase and result.expectation.action == "declare_phase"
         }
         course, ticks = state.scoresheet.course, Ticks(state)
-        expectations = tuple(_expectation_row(state, result, ticks) for result in results)
+        early = early_remarks(state, results)
+        expectations = tuple(_expectation_row(state, r, ticks, early.get(r.expectation.key, "")) for r in results)
         errors = findings(state, course.phases, results)
         scripted = bool(state.injects) or script.type != "communications"
         caveats = "".join(f" {caveat}" for caveat in _caveats(state, counts["unjudged"]))
@@ -163,7 +165,7 @@ def _phase_row(state: RunState, due: DuePhase, declared: int | None) -> PhaseRow
     )
 
 
-def _expectation_row(state: RunState, result: Result, ticks: Ticks) -> ExpectationRow:
+def _expectation_row(state: RunState, result: Result, ticks: Ticks, too_early: str) -> ExpectationRow:
     expectation, action, judgement = result.expectation, result.action, result.judgement
     origin = _(LIMIT_NAMES[expectation.limit_origin])
     remark = ""
@@ -199,7 +201,8 @@ def _expectation_row(state: RunState, result: Result, ticks: Ticks) -> Expectati
         credit=scoring.CREDIT.get(result.outcome),
         weight=expectation.weight,
         critical=expectation.critical,
-        remark=remark,
+        too_early=too_early,
+        remark=" ".join(filter(None, [too_early, remark])),
         coverage=coverage,
     )
 

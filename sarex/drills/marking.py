@@ -1,8 +1,10 @@
 """How the trainee is doing, by core's scoring and findings."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 from sarex.core import scoring
+from sarex.core.early_actions import early_remarks
 from sarex.core.expectations import Expectation
 from sarex.core.findings import GROUNDLESS, findings
 from sarex.core.report import Finding
@@ -76,6 +78,10 @@ class Marks:
         actions = self.state.actions.values()
         wrong += [(a.action, a.target) for a in actions if a.at_seconds in moments and a.action in decisions]
         return frozenset(target if action == "declare_phase" and target else action for action, target in wrong)
+
+    @cached_property
+    def too_early(self) -> dict[str, str]:
+        return early_remarks(self.state, self.results)
 
     def what(self, expected: Expectation) -> str:
         return expected.describe(self.state.script, self.state.rulebook)
