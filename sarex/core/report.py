@@ -129,6 +129,10 @@ class ChecklistRow(Record):
     evaluators: tuple[EvaluatorRow, ...]
     sections: tuple[SectionRow, ...]
 
+    @property
+    def unanswered(self) -> int:
+        return self.total - self.rated - self.not_applicable
+
 
 class ObjectiveRow(Record):
     id: str

@@ -175,3 +175,27 @@ def test_the_page_of_a_communications_test_with_no_injects_has_no_empty_sections
     run_id = site.run({**SCRIPT, "type": "communications", "injects": []})
     headings = re.findall("<h2>(.+?)</h2>", site.api.get(f"/runs/{run_id}/report").text)
     assert "Log" in headings and not {"Timeline", "Phases", "Expectations"} & set(headings)
+
+
+def test_what_is_unanswered_or_unjudged_is_counted_beside_the_buttons_until_it_is_done(office):
+    def warning(client, page="report"):
+        found = re.search(r'id="gaps">(.*?)</div>', client.get(f"{office.url}/{page}").text, re.DOTALL)
+        return found[1] if found else ""
+
+    office.rate()
+    assert "37 of 38 criteria are unanswered" in warning(office.evaluator, "review")
+    office.submit()
+    assert "37 of 38 criteria are unanswered" in warning(office.supervisor)
+    assert "nobody has judged: 1." in warning(office.supervisor)
+    assert '<button class="btn btn-success" id="approve">' in office.supervisor.get(f"{office.url}/report").text
+
+    def answer_the_rest(state, now):
+        for item in list(state.setup.checklists[0].items)[1:]:
+            draft = evaluating.RatingDraft(id=uuid4(), checklist="form-4-1", item=item, value="na")
+            evaluating.rate(state, draft, now, "second", "Second evaluator")
+
+    office.site.log.change(office.run, answer_the_rest)
+    assert ("criteria" in warning(office.supervisor), "judged" in warning(office.supervisor)) == (False, True)
+    judgement = {"id": str(uuid4()), "expectation": "inject:1:2", "outcome": "met"}
+    assert office.evaluator.post(f"/api/v1{office.url}/judgements", json=judgement).status_code == 200
+    assert warning(office.supervisor) == ""

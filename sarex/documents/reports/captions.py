@@ -57,5 +57,5 @@ def coverage(checklist: ChecklistRow) -> str:
         rated=checklist.rated,
         total=checklist.total,
         not_applicable=checklist.not_applicable,
-        unanswered=checklist.total - checklist.rated - checklist.not_applicable,
+        unanswered=checklist.unanswered,
     )
