@@ -17,6 +17,7 @@ from sarex.documents.checklists import checklists_of, shipped_checklists
 from sarex.language import _
 from sarex.planning import exercises
 from sarex.planning.models import Exercise, Revision
+from sarex.planning.titles import exercise_titles
 
 
 class OwnChecklist(Base):
@@ -82,7 +83,7 @@ def change_checklist(db: Session, stored: OwnChecklist, checklist: Checklist, au
 
 def remove_checklist(db: Session, stored: OwnChecklist) -> None:
     if users := exercises_using(db, stored.id):
-        titles = ", ".join(f"“{exercise.title}”" for exercise in users[:5])
+        titles = ", ".join(f"“{title}”" for title in exercise_titles(db, users[:5]))
         raise Conflict(_("It cannot be removed while exercises use it: {titles}.", titles=titles))
     db.delete(stored)
 

@@ -8,6 +8,7 @@ from sqlalchemy.orm import Session
 from sarex.core.problems import folded
 from sarex.planning.models import Exercise
 from sarex.planning.paging import Page, turn_to
+from sarex.planning.titles import Titled, exercise_titles, titles
 
 A_PAGE = 20
 
@@ -15,6 +16,8 @@ A_PAGE = 20
 @dataclass(frozen=True)
 class Listing:
     page: Page[Exercise]
+    titles: list[str]
+    """Of the page's exercises, in the reader's language."""
     counts: dict[str, int]
     """How many each view holds, whatever was searched for."""
 
@@ -22,18 +25,30 @@ class Listing:
 def list_exercises(db: Session, view: str, search: str, page: int) -> Listing:
     """`view` is current, submitted or archived. Titles are matched here, as SQL would mind accents."""
     submitted = Exercise.submitted_revision == Exercise.revision
-    query = select(Exercise.id, Exercise.title, Exercise.archived, submitted.label("submitted"))
+    query = select(
+        Exercise.id,
+        Exercise.revision,
+        Exercise.title,
+        Exercise.changed_at,
+        Exercise.archived,
+        submitted.label("submitted"),
+    )
     rows = db.execute(query.order_by(Exercise.changed_at.desc(), Exercise.id.desc())).all()
     views = {
         "current": [row for row in rows if not row.archived],
         "submitted": [row for row in rows if row.submitted and not row.archived],
         "archived": [row for row in rows if row.archived],
     }
-    words = [folded(word) for word in search.split()]
-    found = [row.id for row in views.get(view, []) if all(word in folded(row.title) for word in words)]
+    listed = views.get(view, [])
+    if words := [folded(word) for word in search.split()]:
+        shown = titles(db, [Titled(row.id, row.revision, row.title, row.changed_at) for row in listed])
+        both = (folded(f"{row.title} {title}") for row, title in zip(listed, shown, strict=True))
+        listed = [row for row, text in zip(listed, both, strict=True) if all(word in text for word in words)]
+    found = [row.id for row in listed]
 
     def fetch(start: int, stop: int) -> list[Exercise]:
         shown = found[start:stop]
         return sorted(db.scalars(select(Exercise).where(Exercise.id.in_(shown))), key=lambda e: shown.index(e.id))
 
-    return Listing(turn_to(page, A_PAGE, len(found), fetch), {name: len(held) for name, held in views.items()})
+    turned = turn_to(page, A_PAGE, len(found), fetch)
+    return Listing(turned, exercise_titles(db, turned.items), {name: len(held) for name, held in views.items()})

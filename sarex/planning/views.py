@@ -19,6 +19,7 @@ from sarex.planning.models import Exercise
 from sarex.planning.plans.standing import standing_of
 from sarex.planning.rulebooks import rulebooks
 from sarex.planning.timeline import pages, timeline
+from sarex.planning.titles import Titled, exercise_titles, titles
 from sarex.web.context import database, reading, service
 from sarex.web.permission import STAFF_ROLES, allow
 
@@ -27,11 +28,14 @@ blueprint = Blueprint(
 )
 blueprint.add_app_template_global(lambda code: _(TYPE_NAMES[code]), "type_name")
 blueprint.add_app_template_global(lambda code: _(KIND_NAMES[code]), "kind_name")
+blueprint.add_app_template_global(lambda exercise: exercise_titles(reading(), [exercise])[0], "title_of")
 
 
 class RunSummary(Protocol):
     @property
     def id(self) -> int: ...
+    @property
+    def exercise_id(self) -> int: ...
     @property
     def revision(self) -> int: ...
     @property
@@ -59,7 +63,9 @@ def find_exercise(db: Session, exercise_id: int) -> Exercise:
 def home() -> str:
     view, search = request.args.get("view", "current"), request.args.get("q", "")[:200].strip()
     listing = list_exercises(reading(), view, search, request.args.get("page", 1, type=int))
-    return render_template("planning/home.html", listing=listing, view=view, search=search, runs=runs_of(None))
+    runs = runs_of(None)
+    named = titles(reading(), [Titled(run.exercise_id, run.revision, run.title, run.created_at) for run in runs])
+    return render_template("planning/home.html", listing=listing, view=view, search=search, runs=runs, run_titles=named)
 
 
 @blueprint.get("/exercises/<int:exercise_id>")

@@ -12,6 +12,7 @@ from sarex.core.annex import Tone
 from sarex.core.script import TYPE_NAMES
 from sarex.language import _, marked
 from sarex.planning.models import Exercise
+from sarex.planning.titles import exercise_titles
 from sarex.programme import yearly
 from sarex.programme.models import ProgrammeVersion
 from sarex.programme.summaries import Finished, finished
@@ -65,9 +66,9 @@ def schedule(db: Session, year: int, today: date) -> Schedule:
     played = defaultdict(list)
     for run in every_run:
         played[run.exercise_id].append(run.day)
-    e = Exercise
-    dated = select(e.id, e.type, e.title, e.starts_on, e.ends_on).where(e.starts_on.between(first, last), ~e.archived)
-    for number, kind, title, starts, ends in db.execute(dated):
+    dated = db.scalars(select(Exercise).where(Exercise.starts_on.between(first, last), ~Exercise.archived)).all()
+    for exercise, title in zip(dated, exercise_titles(db, dated), strict=True):
+        number, kind, starts, ends = exercise.id, exercise.type, exercise.starts_on, exercise.ends_on
         assert starts
         days = played[number]
         # A recurring test is given a new date after each run. Any other exercise is over once it has been played.

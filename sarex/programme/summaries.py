@@ -17,6 +17,7 @@ from sarex.core.review import standing
 from sarex.core.state import RunState
 from sarex.evaluation.review.approval import approved_report
 from sarex.language import LANGUAGES, Language, current, speaking
+from sarex.planning.titles import Titled, titles
 from sarex.programme.models import StoredSummary
 from sarex.programme.retests import action_behind
 
@@ -32,6 +33,10 @@ def renew(log: RunLog) -> None:
         for run_id in db.scalars(stale.where(StoredSummary.last_seq.is_distinct_from(Run.last_seq))).all():
             state = log.state(run_id)
             fresh = [summarise(run_id, state, _report(db, run_id, state, language)) for language in LANGUAGES]
+            run = db.get_one(Run, run_id)
+            titled = [Titled(run.exercise_id, run.revision, run.title, run.created_at)]
+            for summary, language in zip(fresh, LANGUAGES, strict=True):
+                [summary.title] = titles(db, titled, language)
             with log.database.writing() as writing:
                 for summary in fresh:
                     if writing.get_one(Run, run_id).brought_in:

@@ -13,6 +13,7 @@ from sarex.documents.rulebooks import SHIPPED, read_rulebook
 from sarex.language import _
 from sarex.planning import exercises
 from sarex.planning.models import UploadedRulebook
+from sarex.planning.titles import exercise_titles
 
 
 def add_rulebook(db: Session, content: bytes, name: str, author: str) -> Rulebook:
@@ -51,7 +52,7 @@ def replace_rulebook(db: Session, stored: UploadedRulebook, content: bytes, name
 
 def remove_rulebook(db: Session, stored: UploadedRulebook) -> None:
     if users := exercises.under_rulebook(db, stored.id):
-        titles = ", ".join(f"“{exercise.title}”" for exercise in users[:5])
+        titles = ", ".join(f"“{title}”" for title in exercise_titles(db, users[:5]))
         raise Conflict(_("It cannot be removed while exercises use it: {titles}.", titles=titles))
     db.delete(stored)
 
