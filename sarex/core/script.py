@@ -15,6 +15,7 @@ from sarex.core.schema import Duration, Line, Moment, Name, Names, Offset, Recor
 from sarex.language import Language, _, marked
 
 LONGEST_MESSAGE = 20_000
+LONGEST_TITLE = 300
 MOST_INJECTS = 20_000
 MOST_REGIONS = 20
 MOST_CORNERS = 500
@@ -220,7 +221,7 @@ class Inject(Record):
 
 class Script(Record):
     format: Format = 1
-    title: Annotated[Name, Field(max_length=300)]
+    title: Annotated[Name, Field(max_length=LONGEST_TITLE)]
     description: Text = ""
     briefing: Text = ""
     """What the players are told beforehand. Unlike the title and the description, it gives nothing away."""
@@ -254,6 +255,10 @@ class Script(Record):
     @property
     def case_data(self) -> dict[str, str]:
         return ({"identity": self.subject.id} if self.subject.id else {}) | self.case
+
+    @property
+    def other_language(self) -> Language:
+        return "en" if self.language == "es" else "es"
 
     @cached_property
     def played(self) -> tuple[str, ...]:

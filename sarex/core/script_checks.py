@@ -9,7 +9,7 @@ from sarex.core.links.checks import flaws as link_flaws
 from sarex.core.problems import MOST_FLAWS, Flaw, Path, closest, folded, quoted, with_suggestion
 from sarex.core.room.checks import flaws as room_flaws
 from sarex.core.rulebook import Rulebook
-from sarex.core.script import Expect, Inject, Script
+from sarex.core.script import LONGEST_TITLE, Expect, Inject, Script
 from sarex.core.script_advice import advise
 from sarex.core.times import parse_offset
 from sarex.language import _
@@ -111,6 +111,9 @@ def _header(script: Script, rulebook: Rulebook) -> Iterator[Flaw]:
             yield Flaw(("limits", action), unknown_action(action, rulebook))
     texts = script.texts() if script.translations else {}
     for language, replacements in script.translations.items():
+        if len(replacements.get("title", "")) > LONGEST_TITLE:
+            message = _("This is too long: the limit is {limit}.", limit=LONGEST_TITLE)
+            yield Flaw(("translations", language, "title"), message)
         for key in replacements:
             if key not in texts:
                 message = _("The script has no text at “{key}”.", key=quoted(key))

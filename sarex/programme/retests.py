@@ -58,7 +58,7 @@ def add_retests(db: Session, exercise: Exercise, actions: Sequence[CorrectiveAct
             injects=tuple(inject for inject, keys in expected.items() if keys <= set(action.points)),
             criteria=(f"{OBJECTIVES}:{name}", *_criteria_behind(action, checklists)),
         )
-        script = aims.with_objective(script, objective, _wording(action, aims.other_language(script)))
+        script = aims.with_objective(script, objective, _wording(action, script.other_language))
     script = script.changed(checklists=tuple(dict.fromkeys([*script.checklists, OBJECTIVES])))
     exercises.save_script(db, exercise, script, by, based_on=seen)
 

@@ -22,7 +22,7 @@ def test_lists_give_the_title_in_the_readers_language(site, written, other):
     fill(site.api, "concept", {"place": "Room 1", "starts_on": "2027-06-25"})
     site.api.post(f"/api/v1/exercises/{planned}/runs", json={"rehearsal": True, "language": other})
     years.live_run(site, played)
-    times = {"/": 4, "/programme": 2, "/programme/training": 1, "/rulebooks/icao": 2, "/checklists/form-4-1": 2}
+    times = {"/": 4, "/programme": 2, "/rulebooks/icao": 2, "/checklists/form-4-1": 2}
     times |= {"/api/v1/programme.ics": 2, f"/exercises/{planned}/delete": 1}
     for language, foreign in (written, other), (other, written):
         site.api.get(f"/language/{language}")

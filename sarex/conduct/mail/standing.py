@@ -62,7 +62,9 @@ def standing(db: Session, run_id: int, state: RunState) -> Standing:
 def _progress(letter: Letter, state: RunState, has_server: bool) -> Progress:
     note, wanted = trouble_in_words(letter.trouble, letter.detail), outbox.wanted(state, letter.seq)
     if letter.status == "sent":
-        return Progress(letter, _("Mail sent"), "good", format_time(letter.sent_at, with_seconds=True))
+        return Progress(
+            letter, _("Mail sent"), "good", format_time(letter.sent_at, with_seconds=True) if letter.sent_at else ""
+        )
     if letter.status in UNDER_WAY:
         return Progress(letter, _("Sending mail"), "info", moving=True)
     if letter.status == "unsure":

@@ -6,15 +6,10 @@ from itertools import count
 from sarex.core.checklist import Checklist
 from sarex.core.problems import folded
 from sarex.core.script import Objective, Script
-from sarex.language import LANGUAGES, Language
-
-
-def other_language(script: Script) -> Language:
-    return next(code for code in LANGUAGES if code != script.language)
 
 
 def translation_of(script: Script, objective_id: str) -> str:
-    return script.translations.get(other_language(script), {}).get(_path(objective_id), "")
+    return script.translations.get(script.other_language, {}).get(_path(objective_id), "")
 
 
 def next_id(script: Script) -> str:
@@ -56,7 +51,7 @@ def _translated(script: Script, objective_id: str, text: str) -> Script:
     translations = {code: dict(texts) for code, texts in script.translations.items()}
     translations.get(script.language, {}).pop(path, None)
     if text:
-        translations.setdefault(other_language(script), {})[path] = text
+        translations.setdefault(script.other_language, {})[path] = text
     else:
-        translations.get(other_language(script), {}).pop(path, None)
+        translations.get(script.other_language, {}).pop(path, None)
     return script.changed(translations={code: texts for code, texts in translations.items() if texts})

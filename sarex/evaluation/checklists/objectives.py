@@ -66,7 +66,7 @@ def edit(exercise_id: int) -> ResponseReturnValue:
     values = old.model_dump() | {"translation": aims.translation_of(script, old.id)} if old else {}
     form, checklists = ObjectiveForm(revision=desk.exercise.revision, **values), _tied_to(script)
     form.text.label.text = _("What the participants must achieve") + f" ({LANGUAGES[script.language]})"
-    form.translation.label.text = _("Translation, if any: {language}", language=LANGUAGES[aims.other_language(script)])
+    form.translation.label.text = _("Translation, if any: {language}", language=LANGUAGES[script.other_language])
     if form.submitted():
         injects, criteria = set(form.injects.data or ()), set(form.criteria.data or ())
         # The form does not offer the objective rating, by which a retest is scored, so that tie is carried over.

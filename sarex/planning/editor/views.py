@@ -9,7 +9,7 @@ from sarex.core.problems import BadInput, Conflict
 from sarex.core.script import Script
 from sarex.core.suggestions import Suggester, suggest
 from sarex.language import _, counted
-from sarex.planning.editor import history, operations, part_views
+from sarex.planning.editor import history, operations, part_views, translating
 from sarex.planning.editor.desk import Desk
 from sarex.planning.editor.drafts import inject_draft, station_draft
 from sarex.planning.editor.forms import ShiftForm
@@ -22,6 +22,7 @@ blueprint = Blueprint(
 )
 blueprint.register_blueprint(part_views.blueprint)
 blueprint.register_blueprint(history.blueprint)
+blueprint.register_blueprint(translating.blueprint)
 
 EDIT = "/exercises/<int:exercise_id>/edit"
 
