@@ -5,7 +5,6 @@ from datetime import datetime
 from typing import Any
 
 from wtforms import SelectField, StringField
-from wtforms.validators import Length
 
 from sarex.core.problems import BadInput
 from sarex.core.script import Script
@@ -18,8 +17,6 @@ from sarex.web.forms import PageForm, label
 
 class RunTimeField(StringField):
     """Its first value, if it has one, is in exercise seconds. Left empty, it reads as None."""
-
-    validators = [Length(max=60)]  # noqa: RUF012
 
     def process_data(self, value: int | None) -> None:
         self.data = "" if value is None else format_offset(value)

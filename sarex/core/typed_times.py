@@ -12,7 +12,7 @@ from sarex.core.clock import Clock
 from sarex.core.dates import format_moment
 from sarex.core.problems import quoted
 from sarex.core.state import RunState
-from sarex.core.times import parse_offset
+from sarex.core.times import LONGEST, parse_offset
 from sarex.language import _
 from sarex.sar.errors import Unreadable
 from sarex.sar.times import Stamp, parse_time
@@ -48,7 +48,8 @@ def read_ahead(state: RunState, text: str, now: datetime, near: int | None = Non
     starts, changes = state.script.starts, state.clock.changes
     if starts:
         reference = starts + timedelta(seconds=state.seconds(now) if near is None else near)
-        return int((_stamp(text).near(reference) + _seconds(text) - starts).total_seconds())
+        moment = _stamp(text).near(reference) + _seconds(text)
+        return _within(text, moment, starts, starts + timedelta(seconds=LONGEST))
     if changes and changes[-1].downtime:
         return read_past(state, text, now)
     raise ValueError(_("This script has no scenario start, so write an exercise time, like T+01:30."))
@@ -74,6 +75,12 @@ def _seconds(text: str) -> timedelta:
     return timedelta(seconds=int(found[1]) if (found := _SECONDS.search(text)) else 0)
 
 
+def _within(text: str, moment: datetime, starts: datetime, last: datetime) -> int:
+    if not starts <= moment <= last:
+        raise _outside(text, starts, last, _("Scenario time"))
+    return int((moment - starts).total_seconds())
+
+
 def _latest(text: str, first: datetime, last: datetime, clock: str) -> datetime:
     """The last moment of the span that fits. The minute in which the span begins belongs to it."""
     stamp, earliest = _stamp(text), first.astimezone(UTC).replace(second=0, microsecond=0)
@@ -81,6 +88,10 @@ def _latest(text: str, first: datetime, last: datetime, clock: str) -> datetime:
         moment = stamp.near(last - timedelta(days=days)) + _seconds(text)
         if earliest <= moment <= last:
             return max(moment, first)
+    raise _outside(text, first, last, clock)
+
+
+def _outside(text: str, first: datetime, last: datetime, clock: str) -> ValueError:
     message = _(
         "“{value}” is outside the run. {clock}: from {first} to {last}.",
         value=quoted(text),
@@ -88,7 +99,7 @@ def _latest(text: str, first: datetime, last: datetime, clock: str) -> datetime:
         first=format_moment(first),
         last=format_moment(last),
     )
-    raise ValueError(message)
+    return ValueError(message)
 
 
 def _shown_at(clock: Clock, moment: datetime) -> int:

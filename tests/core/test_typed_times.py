@@ -76,6 +76,9 @@ def test_a_time_ahead_is_the_nearest_so_that_a_slip_never_jumps_a_day():
     assert read_ahead(run.state, "00:30Z", run.now, near=24 * 3600) == 25 * 3600
     with pytest.raises(ValueError, match="like 14:32Z or T"):
         read_ahead(run.state, "01:30", run.now)
+    for text in "23:00Z", "2099-01-01 14:00Z":
+        with pytest.raises(ValueError, match="outside the run"):
+            read_ahead(run.state, text, run.now)
     with pytest.raises(ValueError, match="no scenario start"):
         read_ahead(run_of(10).state, "09:30Z", run.now)
 
