@@ -97,7 +97,7 @@ def test_an_exercise_goes_from_script_to_scored_report(room, tmp_path):
     controller.get_by_label("Text").fill("Edited.")
     controller.get_by_label("Time", exact=True).fill("soon")
     press(controller, "Save")
-    expect(controller.locator(".field-error")).to_contain_text("“soon” is not an exercise time")
+    expect(controller.locator(".field-error")).to_contain_text("“soon” is not a time. Write it like 14:32Z")
     expect(controller.get_by_label("Text")).to_have_value("Edited.")
     controller.get_by_label("Time", exact=True).fill("T+00:45")
     press(controller, "Save")
