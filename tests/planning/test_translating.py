@@ -65,3 +65,11 @@ def test_two_translators_of_one_text_clash(site, me):
     Author(site, me.exercise_id, "administrator").open("/translation").save({"title": "Suyo"})
     response = me.save({"title": "Mío"})
     assert (response.status_code, "Suyo" in response.text) == (409, True)
+
+
+def test_a_beacons_alerts_come_translated_after_a_warning(site):
+    beacon = {"position": "0435N07408W", "country": 730, "from": "ACC", "to": ["RCC"]}
+    me = Author(site, site.exercise(SCRIPT | {"starts": "2027-03-10T14:00Z", "beacon": beacon}))
+    assert "written afresh" in me.client.get(f"{me.root}/translation").text
+    assert me.open("/translation").save({"title": "Simulacro"}).status_code == 302
+    assert {"title", "injects.B1.text"} <= me.script.translations["es"].keys()
