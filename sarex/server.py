@@ -4,7 +4,6 @@ import errno
 import gc
 import ipaddress
 import logging
-import os
 import signal
 import socket
 import sys
@@ -21,6 +20,7 @@ from sarex.app import Installation
 from sarex.conduct.stream import Application, Pushing
 from sarex.core.problems import BadInput
 from sarex.language import _
+from sarex.language.causes import cause_of
 
 SWITCH_SECONDS = 0.0002
 """Each send to a listener lets a busy thread in for this long. At the default 5 ms, 200 sends could take a second."""
@@ -37,7 +37,7 @@ def listen(host: str, port: int) -> socket.socket:
         if error.errno == errno.EADDRINUSE:
             message = _("Port {port} is already in use. Choose another with --port.", port=port)
         else:
-            cause = os.strerror(error.errno) if error.errno and error.errno > 0 else _("unknown host")
+            cause = cause_of(error) if error.errno and error.errno > 0 else _("unknown host")
             message = _("Sarex cannot listen here: {cause}.", cause=cause)
         raise BadInput.at(f"{host}:{port}", message) from None
     listening.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)

@@ -17,8 +17,9 @@ from sarex.conduct.context import run_log
 from sarex.core.problems import BadInput
 from sarex.db import archive
 from sarex.db.backup import dated, write_backup
-from sarex.db.database import FAILURES, cause_of
+from sarex.db.database import FAILURES
 from sarex.language import _, lazy
+from sarex.language.causes import cause_of
 from sarex.planning.views import find_exercise
 from sarex.web.context import database, reading
 from sarex.web.downloads import download

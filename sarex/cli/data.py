@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from contextlib import AbstractContextManager, closing, contextmanager
 from pathlib import Path
 
-from sqlalchemy import URL
+from sqlalchemy import URL, text
 
 from sarex.accounts import audit
 from sarex.accounts.users import create_api_token, reset_password
@@ -30,21 +30,24 @@ def create_token(arguments: Namespace) -> None:
 
 
 def new_password(arguments: Namespace) -> None:
-    with _opened(database_url()) as database, database.writing() as db:
+    with _opened(_existing(database_url())) as database, database.writing() as db:
         user, password = reset_password(db, arguments.username)
         audit.record(db, "account.password", user.username, revokes=f"user:{user.id}")
-    print(_("Sign in with this password, and then change it:"), file=sys.stderr)
+    print(_("Sign in as “{name}” with this password, and then change it:", name=user.username), file=sys.stderr)
     print(password)
 
 
 def backup(arguments: Namespace) -> None:
     """It upgrades nothing, so it also serves a database that an older server is using."""
-    file = _destination(arguments.file, "sarex-backup", "backup")
     with closing(connect(_existing(database_url()))) as database:
+        file = _destination(arguments.file, "sarex-backup", "backup")
+        replaces = file.exists() and file.stat().st_size > 0
         with explaining(database.name, _("The database cannot be opened: {cause}.")), database.reading() as db:
             if revision_of(db.connection(), database.name) is None:
                 raise _no_data(database.name)
-        replaces = file.exists()
+            if replaces and not db.scalar(text("SELECT id FROM users UNION SELECT id FROM exercises LIMIT 1")):
+                message = _("This installation is empty, so the earlier backup of that name stays. Check SAREX_DATA.")
+                raise BadInput.at(database.name, message)
         with _making(file):
             save_backup(database, file)
         audit.note(database, "backup.make", file.name)
@@ -57,13 +60,14 @@ def backup(arguments: Namespace) -> None:
 def restore(arguments: Namespace) -> None:
     file, url = Path(arguments.file), database_url()
     with explaining(str(file), _("It was not restored: {cause}.")):
-        manifest, kept = restoring.restore(url, file)
+        made_at, kept = restoring.restore(url, file)
     with _opened(url) as database:
         audit.note(database, "backup.restore", file.name)
-    made = format_moment(manifest.made_at)
+    made = format_moment(made_at)
     print(_("{place} is now as it was on {time}.", place=database.name, time=made))
     if kept:
-        print(_("The data that it replaced is kept in {place}", place=kept))
+        print(_("The data that it replaced is kept. To go back to that, restore {place}", place=kept))
+    print(_("Passwords, tokens and seats are also as they were then. A run that was under way comes back paused."))
 
 
 def move(arguments: Namespace) -> None:
@@ -146,5 +150,8 @@ def _destination(given: str | None, name: str, kind: archive.Kind) -> Path:
             file /= f"{dated(name)}.zip"
         if file.exists() and file.stat().st_size and archive.kind_of(file) != kind:
             raise BadInput.at(str(file), _("This file holds something else. Choose another name."))
-        file.parent.mkdir(parents=True, exist_ok=True)
+        if not file.parent.exists():
+            file.parent.mkdir(parents=True)
+            message = _("There was no folder {place}, so it was made. Is that the drive you meant?", place=file.parent)
+            print(message, file=sys.stderr)
     return file

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from sarex.core.problems import BadInput
 from sarex.language import _
+from sarex.language.causes import cause_of
 
 LARGEST = 20 * 1024 * 1024
 
@@ -45,10 +46,4 @@ def _explained(name: str, failure: str) -> Iterator[None]:
     try:
         yield
     except OSError as error:
-        causes = {
-            FileNotFoundError: _("the file or its folder does not exist"),
-            PermissionError: _("permission is denied, or another program has it open"),
-            IsADirectoryError: _("it is a folder"),
-            NotADirectoryError: _("part of its path is not a folder"),
-        }
-        raise BadInput.at(name, f"{failure}: {causes.get(type(error), error.strerror)}.") from None
+        raise BadInput.at(name, f"{failure}: {cause_of(error)}.") from None

@@ -26,9 +26,9 @@ from sarex.core.problems import BadInput
 from sarex.core.schema import Moment
 from sarex.db.base import utc_now
 from sarex.db.copying import scratch, tables_of
-from sarex.db.database import cause_of
 from sarex.db.schema import migrate, revision_of
 from sarex.language import _
+from sarex.language.causes import cause_of
 
 FORMAT = 1
 MANIFEST, DATABASE = "manifest.json", "sarex.db"
@@ -83,7 +83,9 @@ def kind_of(file: Path) -> Kind | None:
 def unpack(source: IO[bytes], name: str, kind: Kind, database: Path, largest: int | None = None) -> Manifest:
     """Writes the archive's database, checked and brought up to this version, or raises BadInput."""
     if source.read(16) == b"SQLite format 3\0":
-        raise BadInput.at(name, _("This is a bare database. Give the .zip file that Sarex made."))
+        raise BadInput.at(
+            name, _("This is a bare database. Give the .zip file that Sarex made, or restore its folder.")
+        )
     try:
         with ZipFile(source) as archive:
             manifest = _manifest(archive, name)
@@ -102,11 +104,12 @@ def unpack(source: IO[bytes], name: str, kind: Kind, database: Path, largest: in
         raise damaged(name, _("it is cut short or altered, or is not from Sarex")) from None
     if (size, _digest(database)) != (manifest.size, manifest.sha256):
         raise damaged(name, _("its checksum does not match"))
-    _bring_up_to_date(database, name)
+    bring_up_to_date(database, name)
     return manifest
 
 
-def _bring_up_to_date(database: Path, name: str) -> None:
+def bring_up_to_date(database: Path, name: str) -> None:
+    """Raises BadInput unless it is a sound Sarex database, of this version or an earlier one."""
     try:
         with scratch(database) as connection:
             require_sound(connection, name)

@@ -14,6 +14,7 @@ from sqlalchemy import Connection, Engine, delete, exc
 from sqlalchemy.orm import Session
 
 from sarex.db.base import Setting, utc_now
+from sarex.language.causes import cause_of
 
 _PROBE = "probe"
 _PROBE_BYTES = 128 * 1024
@@ -34,11 +35,6 @@ def is_outage(error: BaseException) -> bool:
         refused = isinstance(error, exc.IntegrityError | exc.DataError | exc.ProgrammingError)
         return error.connection_invalidated or not refused
     return isinstance(error, FAILURES)
-
-
-def cause_of(error: BaseException) -> str:
-    """On one line, and without the statement, which may hold a user's data."""
-    return " ".join(str(getattr(error, "strerror", None) or getattr(error, "orig", error)).split())
 
 
 def announce(db: Session, notice: str) -> None:

@@ -1,7 +1,9 @@
 """Replaces an installation's data with a backup's, and moves it from SQLite to PostgreSQL."""
 
 import os
+import shutil
 from contextlib import closing
+from datetime import UTC, datetime
 from pathlib import Path
 
 from sqlalchemy import URL, Connection, select
@@ -11,18 +13,25 @@ from sarex.db import archive
 from sarex.db.backup import safekeeping, save_backup
 from sarex.db.copying import copy_all, frozen, scratch, tables_of
 from sarex.db.database import Database
-from sarex.db.sqlite import moved_note, parts_of, server_lock, take, write_lock
+from sarex.db.sqlite import is_claimed, moved_note, parts_of, server_lock, take, write_lock
 from sarex.db.upgrade import open_database, sqlite_file
 from sarex.language import _
 
 
-def restore(url: URL, backup: Path) -> tuple[archive.Manifest, Path | None]:
-    """Also returns where the data that it replaced is kept. The backup is checked before anything is touched."""
+def restore(url: URL, backup: Path) -> tuple[datetime, Path | None]:
+    """Returns when the backup was made, and where the data that it replaced is kept.
+
+    `backup` is an archive, or a folder with a SQLite database. It is checked before anything is touched.
+    """
     if file := sqlite_file(url):
         file.parent.mkdir(parents=True, exist_ok=True)
-    with backup.open("rb") as source, archive.workspace(file.parent if file else None) as copy:
-        manifest = archive.unpack(source, str(backup), "backup", copy)
-        return manifest, _put_in_place(copy, file) if file else _load(copy, url)
+    with archive.workspace(file.parent if file else None) as copy:
+        if backup.is_dir():
+            made_at = _copy_from(backup / (file.name if file else archive.DATABASE), copy)
+        else:
+            with backup.open("rb") as source:
+                made_at = archive.unpack(source, str(backup), "backup", copy).made_at
+        return made_at, _put_in_place(copy, file) if file else _load(copy, url)
 
 
 def move(origin: Database, destination: URL) -> int:
@@ -39,6 +48,20 @@ def move(origin: Database, destination: URL) -> int:
         assert origin.file
         moved_note(origin.file).write_text(f"{target.name}\n", "utf-8")
     return count
+
+
+def _copy_from(old: Path, copy: Path) -> datetime:
+    """It copies the files and opens only the copy, because opening a database changes it."""
+    if not old.is_file():
+        raise BadInput.at(str(old.parent), _("This folder holds no {name}. Give a backup's .zip file.", name=old.name))
+    if is_claimed(old):
+        raise _still_served(str(old))
+    parts = parts_of(old)
+    for part in parts:
+        shutil.copyfile(part, f"{copy}{part.name.removeprefix(old.name)}")
+    copy.chmod(0o600)
+    archive.bring_up_to_date(copy, str(old))
+    return datetime.fromtimestamp(max(part.stat().st_mtime for part in parts), UTC)
 
 
 def _put_in_place(copy: Path, file: Path) -> Path | None:

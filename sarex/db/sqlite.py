@@ -52,12 +52,7 @@ class SqliteDatabase(Database):
         return self._serves
 
     def is_served(self) -> bool:
-        if self._claim.is_locked:
-            return False
-        if not take(self._claim):
-            return True
-        self._claim.release()
-        return False
+        return not self._claim.is_locked and is_claimed(self.file)
 
     def check(self) -> None:
         if self._last_seen is not None or self._identity() != self._opened:
@@ -149,6 +144,16 @@ def write_lock(file: Path) -> FileLock:
 def server_lock(file: Path) -> FileLock:
     """The system frees it when the process ends in any way."""
     return FileLock(f"{file}.server", blocking=False, thread_local=False)
+
+
+def is_claimed(file: Path) -> bool:
+    """Whether a server is using it. Asking makes no lock file, since its folder may be read-only."""
+    if not Path((claim := server_lock(file)).lock_file).exists():
+        return False
+    if not take(claim):
+        return True
+    claim.release()
+    return False
 
 
 def take(lock: FileLock) -> bool:

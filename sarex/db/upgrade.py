@@ -12,10 +12,11 @@ from sqlalchemy import URL
 from sarex.core.problems import BadInput
 from sarex.db.backup import safekeeping, save_backup
 from sarex.db.base import Setting
-from sarex.db.database import FAILURES, Database, cause_of
+from sarex.db.database import FAILURES, Database
 from sarex.db.schema import migrate, revision_of, revisions
 from sarex.db.sqlite import SqliteDatabase, moved_note
 from sarex.language import _
+from sarex.language.causes import cause_of
 
 logger = logging.getLogger(__name__)
 

@@ -57,11 +57,13 @@ def test_approvals_are_listed_and_refused_ones_are_not(site):
     assert supervisor.post(f"{report}/return", data={"comments": "Too soon"}).status_code == 422
     site.seated(run_id, "evaluator").post(f"{report}/submit")
     supervisor.post(f"{report}/return", data={"comments": "Add a finding"})
+    site.seated(run_id, "evaluator").post(f"/runs/{run_id}/review", data={"text": "Slow.", "seen": 0, "submit": ""})
     assert trail(site, "?group=approvals") == [
         ("Duty planner", "Plan submitted: Night ditching Revision 1"),
         ("Duty supervisor", "Exercise approved: Night ditching Revision 1"),
         ("Evaluator", "Report submitted: Night ditching Run 1"),
         ("Duty supervisor", "Report returned: Night ditching Run 1 · Add a finding"),
+        ("Evaluator", "Report submitted: Night ditching Run 1"),
     ]
     assert trail(site, "?group=accounts") == []
 

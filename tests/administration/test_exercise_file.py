@@ -146,6 +146,12 @@ def test_a_file_that_will_not_do_is_refused_with_the_cause_and_adds_nothing(site
     assert site.rows() == before
 
 
+def test_an_exported_exercise_given_as_a_script_is_sent_to_the_right_page(site, kept_now):
+    for name in ("exercise.zip", "exercise.xlsx"):
+        upload = {"file": (io.BytesIO(kept_now.exercise.read_bytes()), name)}
+        assert "Administration › Backups" in site.api.post("/api/v1/exercises", data=upload).json["error"]
+
+
 def test_only_this_upload_may_pass_the_usual_limit(site):
     large = {"file": (io.BytesIO(b"x" * 22_000_000), "exercise.zip")}
     assert "not from Sarex" in site.signed_in("administrator").post("/backups/exercise", data=large).text

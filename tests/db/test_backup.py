@@ -3,6 +3,7 @@ import io
 import json
 import os
 import random
+import shutil
 import sqlite3
 import threading
 from contextlib import closing
@@ -15,6 +16,7 @@ from sarex.core.problems import BadInput
 from sarex.db import archive
 from sarex.db.copying import snapshot
 from sarex.db.restoring import restore
+from sarex.db.sqlite import parts_of
 from tests.releases.keep import row_counts
 
 
@@ -114,12 +116,50 @@ def test_restore_refuses_while_a_server_runs_and_otherwise_keeps_what_it_replace
     assert main(["restore", str(kept_now.backup)]) == 0
     [kept] = (site.folder / "backups").iterdir()
     assert str(kept) in capsys.readouterr().out
-    if kept.is_dir():
-        site.url = site.url.set(database=str(kept / "sarex.db"))
-    else:
-        restore(site.url, kept)
+    assert main(["restore", str(kept)]) == 0
     site.start()
     assert site.report(run_id) == before
+
+
+@pytest.mark.databases
+def test_the_data_folder_of_a_killed_server_restores_with_what_its_write_ahead_log_holds(
+    site, new_site, tmp_path, monkeypatch, capsys
+):
+    old = new_site("old", "sqlite")
+    before = old.report(run_id := old.run())
+    old.database.claim()
+    site.database.close()
+    site.use_for_commands(monkeypatch)
+    assert main(["restore", str(old.folder)]) == 1
+    assert "A Sarex server is using this database" in capsys.readouterr().err
+
+    left = shutil.copytree(old.folder, tmp_path / "left")
+    files = {part: part.read_bytes() for part in parts_of(left / "sarex.db")}
+    assert main(["restore", str(left)]) == 0
+    site.token = old.token
+    site.start()
+    assert site.report(run_id) == before
+    assert files[left / "sarex.db-wal"] and {part: part.read_bytes() for part in files} == files
+
+
+@pytest.mark.parametrize(
+    ("given", "cause"),
+    [
+        ("absent.zip", "el archivo o su carpeta no existe"),
+        ("empty", "Esta carpeta no contiene sarex.db"),
+        ("ruined", "el archivo no es una base de datos"),
+        ("ruined/sarex.db/x.zip", "no es una carpeta"),
+    ],
+)
+def test_what_cannot_be_restored_is_explained_in_spanish(given, cause, site, tmp_path, monkeypatch, capsys):
+    for folder in ("empty", "ruined"):
+        (tmp_path / folder).mkdir()
+    (tmp_path / "ruined" / "sarex.db").write_bytes(b"ruined" * 1000)
+    site.use_for_commands(monkeypatch)
+    monkeypatch.setenv("SAREX_LANGUAGE", "es")
+    assert main(["restore", str(tmp_path / given)]) == 1
+    assert cause in capsys.readouterr().err
+    assert not (site.folder / "backups").exists()
 
 
 @pytest.mark.databases("sqlite")
@@ -159,7 +199,7 @@ def test_a_damaged_backup_is_refused_with_the_cause_before_anything_is_touched(
         (line,) = capsys.readouterr().err.splitlines()
         assert cause in line and "damaged.zip" in line
     assert main(["restore", str(tmp_path / "absent.zip")]) == 1
-    assert "No such file" in capsys.readouterr().err
+    assert "does not exist" in capsys.readouterr().err
     assert site.rows() == before
     assert not (site.folder / "backups").exists()
 
@@ -177,7 +217,7 @@ def test_no_changed_byte_gets_a_different_database_through(kept_now, tmp_path):
         (changed := bytearray(original))[place] ^= 1 << dice.randrange(8)
         (file := tmp_path / "changed.zip").write_bytes(changed)
         with pytest.MonkeyPatch.context() as patch, archive.workspace() as copy, file.open("rb") as source:
-            patch.setattr(archive, "_bring_up_to_date", lambda *_arguments: None)
+            patch.setattr(archive, "bring_up_to_date", lambda *_arguments: None)
             try:
                 archive.unpack(source, "changed.zip", "backup", copy)
             except BadInput:
@@ -200,8 +240,26 @@ def test_backup_names_a_file_in_a_folder_and_replaces_only_a_backup(site, tmp_pa
     assert ("holds something else" in capsys.readouterr().err, notes.read_text()) == (True, "Minutes")
 
 
-def test_backup_of_a_folder_with_no_data_is_refused_and_makes_none(tmp_path, capsys):
-    assert main(["backup", str(tmp_path / "backup.zip")]) == 1
+def test_backup_says_when_it_had_to_make_the_folder(site, tmp_path, monkeypatch, capsys):
+    site.use_for_commands(monkeypatch)
+    for said in (True, False):
+        assert main(["backup", str(tmp_path / "unplugged" / "weekly.zip")]) == 0
+        assert ("There was no folder" in capsys.readouterr().err) == said
+
+
+def test_an_empty_installation_does_not_replace_a_good_backup(kept_now, tmp_path, monkeypatch, capsys):
+    weekly = shutil.copy(kept_now.backup, tmp_path / "weekly.zip")
+    monkeypatch.setenv("SAREX_DATA", str(tmp_path / "mistyped"))
+    assert main(["token", "create", "Cron"]) == 0
+    assert main(["backup", str(weekly)]) == 1
+    assert "This installation is empty" in capsys.readouterr().err
+    assert weekly.read_bytes() == kept_now.backup.read_bytes()
+
+
+@pytest.mark.parametrize("command", [["backup"], ["password", "reset"], ["exercise", "export", "1"]])
+def test_a_folder_with_no_data_is_refused_and_given_none(command, tmp_path, monkeypatch, capsys):
+    monkeypatch.setenv("SAREX_DATA", str(tmp_path))
+    assert main([*command, str(tmp_path / "backup.zip")]) == 1
     assert "There is no Sarex data here" in capsys.readouterr().err
     assert list(tmp_path.iterdir()) == []
 

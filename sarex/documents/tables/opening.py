@@ -56,6 +56,9 @@ def real_ending(content: bytes, name: str) -> str | None:
             if "encrypted-package" in parts:
                 raise limits.encrypted(name)
             return ".odt" if b"opendocument.text" in content[:200] else ".ods"
+        if {"manifest.json", "sarex.db"} <= set(parts):
+            message = _("This is an exported exercise or a backup. See Administration › Backups.")
+            raise BadInput.at(name, message)
         return next((ending for part, ending in _PARTS.items() if part in parts), ".zip")
     if content.startswith(b"\xd0\xcf\x11\xe0"):
         if "EncryptedPackage".encode("utf-16-le") in content:

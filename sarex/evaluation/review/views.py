@@ -19,6 +19,7 @@ from sarex.core.state import RunState
 from sarex.db.files import store_file
 from sarex.documents.uploads import checked_image
 from sarex.evaluation.reports import current_report, stored_image
+from sarex.evaluation.review import approval
 from sarex.evaluation.review.forms import AsideForm, FindingForm, LetterheadForm, SummaryForm
 from sarex.evaluation.review.letterhead import letterhead, save_letterhead
 from sarex.language import _
@@ -59,7 +60,7 @@ def page(run_id: int) -> ResponseReturnValue:
             text, by = form.text.data or "", visitor().name
             run_log().change(run_id, lambda state, now: commands.write_summary(state, text, now, by, form.version))
             if "submit" in request.form:
-                run_log().change(run_id, lambda state, now: commands.take_step(state, "submit", now, by))
+                approval.take_step(run_log(), run_id, "submit", by, "")
                 return redirect(url_for("reports.page", run_id=run_id))
             flash(_("The summary is saved."))
             return _back(run_id)
