@@ -3,16 +3,19 @@
 import re
 from collections.abc import Callable, Iterator
 from contextlib import suppress
-from datetime import UTC, datetime
+from datetime import UTC, datetime, timedelta
 from functools import cache
 from typing import TypeVar
 
 from fuzz.target import TOP, Target
-from sarex.core import amounts, dates, times
+from sarex.core import amounts, control, dates, times, typed_times
 from sarex.core.checklist_outline import plain_number
 from sarex.core.links.plan import is_address
 from sarex.core.problems import BadInput
+from sarex.core.script_parsing import parse_script
+from sarex.core.state import RunState, Setup
 from sarex.documents.importing import cells, time_spellings
+from sarex.documents.rulebooks import SHIPPED
 from sarex.sar import beacons, messages, positions
 from sarex.sar import times as message_times
 from sarex.sar.errors import Unreadable
@@ -20,6 +23,7 @@ from sarex.sar.errors import Unreadable
 T = TypeVar("T")
 
 NOW = datetime(2027, 3, 1, 0, 25, tzinfo=UTC)
+HOUR = timedelta(hours=1)
 CASE = {
     "identity": "HK-0001",
     "aircraft_type": "C172",
@@ -111,6 +115,26 @@ def _message_time(data: bytes) -> None:
         assert message_times.parse_duration(message_times.hhmm(length)) == length
 
 
+@cache
+def _an_hour_in(starts: str | None) -> RunState:
+    script = parse_script({"title": "Times", "starts": starts, "stations": [], "injects": []}, SHIPPED).script
+    control.set_clock(state := RunState(Setup(script=script, rulebook=SHIPPED["none"])), "start", NOW - HOUR)
+    return state
+
+
+def _typed_time(data: bytes) -> None:
+    """A clock time that has passed is within the run, and none is beyond what a script can hold."""
+
+    def read(text: str) -> None:
+        for state in map(_an_hour_in, (None, "2027-03-10T13:45Z")):
+            with suppress(ValueError):
+                assert abs(typed_times.read_ahead(state, text, NOW)) <= times.LONGEST
+        seconds = typed_times.read_past(state, text, NOW)
+        assert 0 <= seconds <= (times.LONGEST if text.strip().upper().startswith("T") else HOUR.seconds)
+
+    _field(read, data)
+
+
 def _cell(data: bytes) -> None:
     text = _text(data)
     for read in (cells.read_names, cells.read_expected, cells.read_facts, is_address, time_spellings.read_divider):
@@ -174,6 +198,7 @@ TARGETS = {
     "amount": _spellings(_amount),
     "date": _spellings(_date),
     "message-time": _spellings(_message_time),
+    "typed-time": Target(_typed_time, lambda: [b"14:32Z", b"1432", b"101432Z", b"14:32:10 UTC", b"T+00:32"]),
     "cell": _spellings(_cell),
     "position": _spellings(_position),
     "beacon": Target(_beacon, _beacon_seeds),

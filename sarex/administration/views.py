@@ -30,7 +30,13 @@ LARGEST_EXERCISE = 500 * 1024 * 1024
 """Both packed and unpacked. The command line has no limit."""
 ROWS = 100
 
-blueprint = Blueprint("administration", __name__, template_folder="templates")
+blueprint = Blueprint(
+    "administration",
+    __name__,
+    template_folder="templates",
+    static_folder="static",
+    static_url_path="/static/administration",
+)
 
 
 class ExerciseFileForm(PageForm):

@@ -48,3 +48,9 @@ def open_alarms(state: RunState) -> list[AlarmEvent]:
 def dismiss_alarm(state: RunState, seq: int, now: datetime, by: str) -> None:
     if any(alarm.seq == seq for alarm in open_alarms(state)):
         state.log(DismissEvent, now, by=by, dismisses=seq)
+
+
+def declarations(state: RunState) -> list[EmergencyEvent]:
+    """Those that stopped the run. While one stands, another only gives instructions."""
+    logged = state.logged(EmergencyEvent)
+    return [event for n, event in enumerate(logged) if event.active and not (n and logged[n - 1].active)]

@@ -1,5 +1,6 @@
 """The log in plain words, for the consoles and the report."""
 
+from sarex.core import emergency
 from sarex.core import events as ev
 from sarex.core.schema import Moment, Record
 from sarex.core.state import RunState
@@ -23,6 +24,8 @@ _PLAN = {
 }
 _DISPATCH = {"voice": marked("Inject {id} is ready to be read out"), "mail": marked("Inject {id} is queued as mail")}
 _DELIVERY = {"voice": marked("Read out"), "mail": marked("Sent by mail"), "paper": marked("From the paper log")}
+NOTICEABLY_LATE = 10
+"""Exercise seconds. An inject that a stop or a hold kept back this long says so."""
 
 
 class JournalLine(Record):
@@ -74,8 +77,7 @@ def journal_line(state: RunState, event: ev.Event) -> JournalLine | None:
             heading = _(_DISPATCH[event.delivery], id=event.inject)
         case ev.EmergencyEvent():
             heading = _("Real emergency declared") if event.active else _("Real emergency lifted")
-            earlier = [each for each in state.logged(ev.EmergencyEvent) if each.seq < event.seq]
-            if event.active and earlier and earlier[-1].active:
+            if event.active and event not in emergency.declarations(state):
                 heading = _("Instructions for the real emergency")
             text = event.instructions
         case ev.AlarmEvent():
@@ -102,8 +104,11 @@ def _remark(state: RunState, event: ev.Event) -> str:
         return _("Void: {reason}", reason=void.reason)
     if isinstance(event, ev.InjectEvent):
         how = _(_DELIVERY[event.delivery]) if event.delivery in _DELIVERY else ""
-        decoy = _("Decoy") if state.injects[event.inject].decoy else ""
-        return " · ".join(filter(None, [decoy, how, event.attachment.name if event.attachment else ""]))
+        inject = state.injects[event.inject]
+        decoy = _("Decoy") if inject.decoy else ""
+        late = inject.at is not None and event.at_seconds - inject.at >= NOTICEABLY_LATE
+        due = _("Was due at {time}", time=format_offset(inject.at or 0)) if late else ""
+        return " · ".join(filter(None, [decoy, due, how, event.attachment.name if event.attachment else ""]))
     if isinstance(event, ev.Entry) and event.paper:
         return _("From the paper log")
     if isinstance(event, ev.Entry) and event.backdated:

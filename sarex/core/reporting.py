@@ -1,16 +1,17 @@
 """Builds the Report from a run's state."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from datetime import datetime
 
-from sarex.core import scoring
+from sarex.core import emergency, scoring
 from sarex.core.annex import Annex
 from sarex.core.checklist_scoring import scored_checklist
 from sarex.core.coverage import Ticks, coverage_remark
 from sarex.core.dates import format_moment
 from sarex.core.early_actions import early_remarks
 from sarex.core.evaluation.reporting import annexes as evaluation_annexes
+from sarex.core.events import Event
 from sarex.core.expectations import LIMIT_NAMES, why_due
 from sarex.core.field.reporting import annexes as field_annexes
 from sarex.core.findings import findings
@@ -27,7 +28,7 @@ from sarex.core.scoring import Result, Verdict
 from sarex.core.script import TYPE_NAMES
 from sarex.core.self_evaluation.reporting import annexes as self_evaluation_annexes
 from sarex.core.state import RunState
-from sarex.core.times import spoken_duration
+from sarex.core.times import format_offset, spoken_duration
 from sarex.language import Language, _, counted, number, speaking
 
 _ANNEXES = (link_annexes, room_annexes, field_annexes, evaluation_annexes, self_evaluation_annexes)
@@ -120,6 +121,14 @@ def _particulars(state: RunState, until: int, centre: Responsibility | None) -> 
     yield _("Run started"), format_moment(changes[0].time) if changes else _("Not started")
     yield _("Exercise time played"), spoken_duration(until)
     yield _("Script approved by"), state.setup.approved_by
+    yield _("Real emergency"), _times(emergency.declarations(state))
+    yield _("Server stopped"), _times(change for change in changes if change.downtime)
+
+
+def _times(events: Iterable[Event]) -> str:
+    """The log has them all."""
+    times = [format_offset(event.at_seconds) for event in events]
+    return ", ".join(times[:5]) + ("…" if times[5:] else "")
 
 
 def _verdict_reason(verdict: Verdict, overall: float | None, pass_mark: float, critical: int) -> str:

@@ -36,6 +36,8 @@ def test_an_administrator_backs_up_and_takes_exercises_out_and_in(room, kept_now
     open_backups(page)
     backup = downloaded(page, "Descargar un respaldo")
     assert ZipFile(backup.path()).namelist() == ["manifest.json", "sarex.db"]
+    expect(page.get_by_text("Todavía no se ha hecho ningún respaldo")).to_be_hidden()
+    expect(page.get_by_role("link", name="Administración")).to_have_attribute("aria-current", "true")
     for file, answer in (
         (backup.path(), "respaldo de toda una instalación"),
         (kept_now.exercise, "Una ejecución que estaba en curso quedó en pausa"),

@@ -49,3 +49,12 @@ def test_spanish_numbers_use_a_decimal_comma():
     with speaking("es"):
         assert number(37.5) == "37,5"
     assert number(37.5) == "37.5"
+
+
+def test_messages_are_found_in_f_strings_and_in_choices(tmp_path, monkeypatch):
+    (tmp_path / "page.py").write_text(
+        """f"{_('Inside')}"; _("Yes" if x else "No", name="Not one"); counted("A", "B", 2)"""
+    )
+    (tmp_path / "page.html").write_text("""{{ _("Shown") }} {{ counted("C", "D", 2) }}""")
+    monkeypatch.setattr(translations, "PACKAGE", tmp_path)
+    assert set(dict(translations.used())) == {"Inside", "Yes", "No", "A", "B", "Shown", "C", "D"}

@@ -64,7 +64,9 @@ alarmDialog?.addEventListener("submit", async (event) => {
   if (event.submitter.formMethod === "dialog") return;
   event.preventDefault();
   const json = { id: alarmId, text: event.target.elements.text.value };
-  if (!(await attempt(alarmsUrl, { method: "POST", json }, alarmDialog.querySelector("[data-trouble]")))) return;
+  const place = alarmDialog.querySelector("[data-trouble]");
+  alarmDialog.querySelector("[data-sent]").hidden = true;
+  if (!(await attempt(alarmsUrl, { method: "POST", json }, place))) return place.prepend(`${alarmDialog.dataset.unsent} `);
   alarmDialog.querySelector("[data-sent]").hidden = false;
   event.target.reset();
   alarmId = uuid();

@@ -9,7 +9,7 @@ def status(report: Report) -> str:
     words = [
         _("REHEARSAL") if report.rehearsal else "",
         "" if report.finished else _("PROVISIONAL"),
-        _("APPROVED") if conclusions.approval else _("DRAFT"),
+        _("REPORT APPROVED") if conclusions.approval else _("DRAFT"),
         _("Revision {number}", number=conclusions.revision) if conclusions.steps else "",
     ]
     return " · ".join(filter(None, words))

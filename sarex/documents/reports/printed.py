@@ -13,7 +13,7 @@ from sarex.core.times import format_offset, scenario_time, spoken_duration
 from sarex.documents.pdf.contents import with_contents
 from sarex.documents.pdf.fonts import BOLD, shortened
 from sarex.documents.pdf.pages import Page, build_pdf
-from sarex.documents.pdf.palette import ACCENT, AMBER, GREEN, MUTED, NAVY, ON_PHASES, PHASES, RED, WASH
+from sarex.documents.pdf.palette import ACCENT, AMBER, MUTED, NAVY, ON_PHASES, PHASES, RED, WASH
 from sarex.documents.pdf.styles import BODY, CELL, CELL_BOLD, CELL_NOTE, CELL_QUOTE, NOTE
 from sarex.documents.pdf.tables import Cell, Row, Table
 from sarex.documents.pdf.text import Text, heading
@@ -37,7 +37,7 @@ def report_pdf(report: Report, images: Mapping[str, bytes]) -> bytes:
         report.prefix,
         status(report),
         LETTER if letterhead.paper == "Letter" else A4,
-        GREEN if approved else AMBER,
+        NAVY if approved else AMBER,  # Green would read as a pass.
     )
     first_page, summary_is_whole = summary(report, page, images.get(letterhead.logo))
     parts = [
@@ -164,6 +164,9 @@ def _log(report: Report) -> Iterator[Flowable]:
     if not report.journal:
         yield Text(_("The log is empty."), BODY)
         return
+    yield Text(
+        _("In order of exercise time, numbered as they arrived. The missing numbers are ratings and settings."), NOTE
+    )
     header = [_("No."), _("Time"), _("Real time"), _("Who"), _("Entry")]
     yield Table([6.5, 11, 11.5, 15, 56], (_entry(report, line) for line in report.journal), header)
 
