@@ -1,6 +1,6 @@
 """The baseline for listeners: one timer, one durable commit and one fan-out, on the same uvicorn as Sarex.
 
-GET /stream listens. POST /play/COUNT/MILLISECONDS sends that many events, and answers with when the first is due.
+GET /stream listens. POST /play/COUNT/GAP/FIRST sends that many events, GAP seconds apart, from the Unix time FIRST.
 """
 
 import asyncio
@@ -35,11 +35,10 @@ async def application(
 ) -> None:
     await send({"type": "http.response.start", "status": 200, "headers": [(b"content-type", b"text/event-stream")]})
     if scope["method"] == "POST":
-        count, gap = map(int, scope["path"].split("/")[2:])
-        loop, first = asyncio.get_running_loop(), time.time() + 1
-        for number in range(count):
-            loop.call_later(first + number * gap / 1000 - time.time(), release, number + 1)
-        await send({"type": "http.response.body", "body": str(first).encode()})
+        count, gap, first = map(float, scope["path"].split("/")[2:])
+        for number in range(int(count)):
+            asyncio.get_running_loop().call_later(first + number * gap - time.time(), release, number + 1)
+        await send({"type": "http.response.body"})
         return
 
     queues.add(queue := asyncio.Queue[bytes]())

@@ -16,7 +16,7 @@ from time import sleep, time
 from uuid import uuid4
 
 import serving
-from listening import STATIONS, Crowd, Prepared, play, prepare
+from listening import BARE, STATIONS, Crowd, Prepared, play, play_bare, prepare
 from serving import Served, percentile
 from sqlalchemy import make_url
 
@@ -24,27 +24,22 @@ from sarex.settings import database_in
 
 CROWDS = {200: 3.0, 1000: 2.0}
 """The most that Sarex may take, in times the bare server."""
-ROUNDS, INJECTS, SPEED = 4, 50, 5
-"""The two servers take turns, so that a busy moment of the machine falls on both."""
+INJECTS, SPEED = 400, 4
+"""The two servers take turns inject by inject, so that a busy moment of the machine falls on both."""
 RUNS, SEATED, BUSY_INJECTS, BUSY_SPEED = 20, 10, 20, 0.5
 
 
-def on_bare(server: Served, count: int) -> list[float]:
-    with closing(Crowd()) as crowd:
-        for _number in range(count):
-            crowd.join(server, "/stream")
-        first = float(server.call(f"/play/{INJECTS}/{1000 // SPEED}", now=True).read())
-        crowd.listen(first + INJECTS / SPEED + 0.5)
-        return every(crowd.lateness({0: first}, 1 / SPEED), count * INJECTS)
-
-
-def on_sarex(servers: Sequence[Served], run: Prepared, count: int) -> list[float]:
+def side_by_side(servers: Sequence[Served], bare: Served, run: Prepared, count: int) -> list[list[float]]:
+    """The lateness of Sarex, and of the bare server."""
     with closing(Crowd()) as crowd:
         crowd.seat(servers, run, count)
+        for _number in range(count):
+            crowd.join(bare, "/stream")
         first = play(servers[0], run, SPEED)
+        firsts = {run.id: first}, {BARE: play_bare(bare, INJECTS, 1 / SPEED, first)}
         crowd.listen(first + INJECTS / SPEED + 0.5)
         servers[0].call(f"/api/v1/runs/{run.id}/clock", command="end").close()
-        return every(crowd.lateness({run.id: first}, 1 / SPEED), count * INJECTS)
+        return [every(crowd.lateness(each, 1 / SPEED), count * INJECTS) for each in firsts]
 
 
 def every(late: list[float], expected: int) -> list[float]:
@@ -95,15 +90,12 @@ def verdict(met: bool) -> str:
 def main(shared: str = "") -> None:
     Crowd().close()  # For its limit on open files.
     with TemporaryDirectory() as name, ExitStack() as started:
-        folder, sizes = Path(name), [INJECTS] * (ROUNDS * len(CROWDS)) + [BUSY_INJECTS] * RUNS
+        folder, sizes = Path(name), [INJECTS] * len(CROWDS) + [BUSY_INJECTS] * RUNS
         token, runs = prepare(make_url(shared) if shared else database_in(folder), sizes)
         servers = [started.enter_context(serving.sarex(folder, token, shared)) for _ in range(2 if shared else 1)]
         bare, baselines = started.enter_context(serving.bare(folder)), {}
         for count, most in CROWDS.items():
-            theirs, ours = [], []
-            for _round in range(ROUNDS):
-                theirs += on_bare(bare, count)
-                ours += on_sarex(servers, runs.pop(0), count)
+            ours, theirs = side_by_side(servers, bare, runs.pop(0), count)
             baselines[count] = percentile(theirs, 99)
             ratio = percentile(ours, 99) / baselines[count]
             print(f"{count:>5} listeners  Sarex {figures(ours)}   bare {figures(theirs)}", end="")

@@ -29,6 +29,9 @@ TEXT = "Aircraft HK-0000 was heard passing the ridge at low level, heading north
 LEAD = 5
 """The exercise second of the first inject."""
 
+BARE = 0
+"""The group of the bare server's listeners. The others go by their run's number."""
+
 _INJECT = re.compile(rb"Message (\d+)\.")
 
 
@@ -69,6 +72,12 @@ def play(server: Served, run: Prepared, speed: float) -> float:
     return float(datetime.fromisoformat(event["time"]).timestamp() + (LEAD - event["position"]) / speed)
 
 
+def play_bare(server: Served, count: int, gap: float, first: float) -> float:
+    """Has the bare server send its events half-way between those of a run, and returns when its first is due."""
+    server.call(f"/play/{count}/{gap}/{first + gap / 2}", now=True).close()
+    return first + gap / 2
+
+
 def connect(server: Served, path: str, cookie: str = "", *, stalled: bool = False) -> socket.socket:
     line = socket.socket()
     if stalled:
@@ -89,7 +98,7 @@ class Crowd:
         self._selector = selectors.DefaultSelector()
         self._heard: list[tuple[int, float, bytes]] = []
 
-    def join(self, server: Served, path: str, cookie: str = "", group: int = 0) -> None:
+    def join(self, server: Served, path: str, cookie: str = "", group: int = BARE) -> None:
         self._selector.register(connect(server, path, cookie), selectors.EVENT_READ, group)
 
     def seat(self, servers: Sequence[Served], run: Prepared, count: int) -> None:
@@ -107,8 +116,8 @@ class Crowd:
                 self._heard.append((key.data, time(), data))
 
     def lateness(self, first: dict[int, float], gap: float) -> list[float]:
-        """In milliseconds, of each inject at each listener since the last call. `first` is by group."""
-        heard, self._heard = self._heard, []
+        """In milliseconds, of each inject that the groups in `first` have heard since they were last asked about."""
+        heard, self._heard = self._heard, [each for each in self._heard if each[0] not in first]
         found = ((group, at, int(number)) for group, at, data in heard for number in _INJECT.findall(data))
         return [1000 * (at - first[group] - (number - 1) * gap) for group, at, number in found if group in first]
 

@@ -14,7 +14,7 @@ from time import time
 from uuid import uuid4
 
 import serving
-from listening import STATIONS, Crowd, connect, cookie_of, play, prepare
+from listening import BARE, STATIONS, Crowd, connect, cookie_of, play, play_bare, prepare
 from serving import percentile
 
 from sarex.settings import database_in
@@ -34,10 +34,9 @@ def main(minutes: int) -> None:
         for _number in range(LISTENERS):
             crowd.join(bare, "/stream")
         first = play(server, run, 1)
-        crowd.listen(first - 0.5)  # So that the two servers' events fall half a second apart.
-        bare.call(f"/play/{60 * minutes}/1000", now=True).close()
+        firsts = {run.id: first}, {BARE: play_bare(bare, 60 * minutes, 1, first)}
         stream, cookie, sizes = f"/api/v1/runs/{run.id}/stream", cookie_of(server, run.links[0]), []
-        print("minute   Sarex    bare   median lateness")
+        print("minute   Sarex    bare   median lateness of each")
         for minute in range(1, minutes + 1):
             entry = {"id": str(uuid4()), "station": STATIONS[0], "action": "acknowledge"}
             server.call(f"/api/v1/runs/{run.id}/actions", **entry).read()
@@ -48,8 +47,8 @@ def main(minutes: int) -> None:
                 held.enter_context(connect(server, stream, cookie, stalled=True))
             crowd.listen(max(first + 60 * minute, time()))
             sizes.append(server.megabytes())
-            late = percentile(crowd.lateness({run.id: first}, 1), 50)
-            print(f"{minute:>6} {sizes[-1]:>4.0f} MB {bare.megabytes():>4.0f} MB   {late:.1f} ms", flush=True)
+            late = "  ".join(f"{percentile(crowd.lateness(each, 1), 50):4.1f} ms" for each in firsts)
+            print(f"{minute:>6} {sizes[-1]:>4.0f} MB {bare.megabytes():>4.0f} MB   {late}", flush=True)
         half = sizes[len(sizes) // 2 :]
         print(f"At most {max(sizes):.0f} MB, target 200 MB. It grew {half[-1] - half[0]:.1f} MB over the second half.")
 

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from datetime import datetime, timedelta
 from typing import TypeVar
 
-from sqlalchemy import insert, select
+from sqlalchemy import bindparam, insert, select
 from sqlalchemy.orm import Session
 
 from sarex.conduct.models import Run, StoredEvent
@@ -23,6 +23,9 @@ LONG_STOP = timedelta(seconds=60)
 SET_BACK = timedelta(seconds=2)
 KEPT_IN_MEMORY = 64
 _CHANGED = "run "
+# Every inject waits for these, so they are built once.
+_RUN = select(Run).where(Run.id == bindparam("id"))
+_LOCKED_RUN, _NEW_EVENTS = _RUN.with_for_update(), insert(StoredEvent)
 
 logger = logging.getLogger(__name__)
 
@@ -184,12 +187,13 @@ def store(db: Session, run: Run, state: RunState, now: datetime) -> None:
     """Saves the events that the run's row does not count yet."""
     if fresh := state.events[run.last_seq :]:
         rows = [{"run_id": run.id, "seq": event.seq, "key": event.key, "data": event.as_json()} for event in fresh]
-        db.execute(insert(StoredEvent), rows)
+        db.flush()
+        db.connection().execute(_NEW_EVENTS, rows)
     run.last_seq, run.status, run.seen_at = len(state.events), state.clock.status, now
     run.wake_at = control.next_wake(state, now)
 
 
 def _find(db: Session, run_id: int, *, lock: bool = False) -> Run:
-    if (run := db.get(Run, run_id, with_for_update=lock or None)) is None:
+    if (run := db.scalar(_LOCKED_RUN if lock else _RUN, {"id": run_id})) is None:
         raise NoSuchRun(run_id)
     return run
