@@ -179,6 +179,10 @@ def test_seat_cards_leave_out_the_title_and_withdrawn_seats(site):
     link = site.seat_link(run_id, "player", "RCC")
     text = printed(site.api.get(f"/runs/{run_id}/seats.pdf"))
     assert ("RCC · Rescue centre" in text, link[:20] in text, "Drill" in text) == (True, True, False)
+    assert "It is for this seat only." in text
+    assert "Es solo para este puesto." in printed(
+        site.api.get(f"/runs/{run_id}/seats.pdf", headers={"Accept-Language": "es"})
+    )
     for path in re.findall(r'formaction="([^"]+revoke)"', site.api.get(f"/runs/{run_id}/seats").text):
         site.api.post(path)
     assert "Rescue centre" not in printed(site.api.get(f"/runs/{run_id}/seats.pdf"))

@@ -48,13 +48,7 @@ class _Pair(Flowable):
             self._write(f"{self.marking} · {card.role}".upper(), Style(BOLD, 8.5, MUTED), x, HEIGHT - MARGIN, 1)
             self._write(card.name, Style(BOLD, 12, NAVY), x, HEIGHT - 25, 2)
             self._code(card.link, x + (width - CODE) / 2, 180)
-            self._write(
-                _("Scan the code or open the link. Show this card only to those who share your seat."),
-                Style(size=8),
-                x,
-                50,
-                1,
-            )
+            self._write(_("Scan the code or open the link. It is for this seat only."), Style(size=8), x, 50, 1)
             self._write(card.link, Style(size=7.5, colour=MUTED), x, 37, 3)
 
     def _write(self, text: str, style: Style, x: float, top: float, most_lines: int) -> None:
