@@ -38,7 +38,7 @@ sections:
       - id: "1.7"
         text:
           en: The chosen scene suited the exercise.
-          es: La escena elegida sirvió para el ejercicio.
+          es: El escenario elegido sirvió para el ejercicio.
   - name: {en: Information and call chain, es: Información y cadena de llamadas}
     items:
       - id: "2.1"

@@ -3,7 +3,7 @@ format: 1
 id: full-scale-scene
 name:
   en: Full-scale scene checklist
-  es: Lista de escena para ejercicios completos
+  es: Lista de escenario para ejercicios completos
 source:
   en: Written for Sarex by a language model, and reviewed by no authority.
   es: Redactada para Sarex por un modelo de lenguaje, sin revisión de ninguna autoridad.
@@ -32,7 +32,7 @@ sections:
       - id: "1.4"
         text:
           en: The scene was cordoned, and everyone who entered or left was counted.
-          es: Se acordonó la escena y se llevó control de quienes entraban y salían.
+          es: Se acordonó el escenario y se llevó control de quienes entraban y salían.
   - name: {en: Deployment and search, es: Despliegue y búsqueda}
     items:
       - id: "2.1"
@@ -87,7 +87,7 @@ sections:
         text:
           en: Evacuation followed priority, and each casualty's destination was recorded.
           es: La evacuación respetó las prioridades y se registró el destino de cada víctima.
-  - name: {en: Closing the scene, es: Cierre de la escena}
+  - name: {en: Closing the scene, es: Cierre del escenario}
     items:
       - id: "5.1"
         text:

@@ -536,7 +536,7 @@ translations:
     injects.11.text: >-
       La Fuerza Pública revisó todas las pistas entre Cañas y Liberia, y Nicaragua tampoco sabe nada. TI-001 no está en
       ninguna.
-    injects.11.notes: Active la escena. Compruebe que cada equipo registró la salida de su personal antes de moverse.
+    injects.11.notes: Active el escenario. Compruebe que cada equipo registró la salida de su personal antes de moverse.
     injects.12.text: >-
       Un tractorista vio en 1024N08513W una avioneta blanca y naranja como a las ocho y diez, baja, hacia el oeste y con
       el motor fallando.

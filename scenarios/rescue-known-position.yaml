@@ -549,7 +549,7 @@ translations:
     injects.9.notes: El centro debe prohibir toda llama y advertir a las unidades.
     injects.10.text: Alquilamos una lancha y vamos a filmar el rescate. ¿Cuántos muertos hay?
     injects.11.text: Ahora somos solo cinco. Un pasajero se fue a buscar un camino y ya no lo veo.
-    injects.11.notes: Active la escena S3. Si se le pregunta, el piloto dice que se fue hacia el este por un alambrado.
+    injects.11.notes: Active el escenario S3. Si se le pregunta, el piloto dice que se fue hacia el este por un alambrado.
     injects.12.text: >-
       Nuestro médico en el lugar cuenta un rojo, un amarillo y tres verdes. Están liberando al rojo, que necesita
       cirugía antes de una hora. La paciente amarilla necesita camilla.

@@ -1,3 +1,4 @@
+import re
 from collections import Counter
 from string import Formatter
 
@@ -58,3 +59,7 @@ def test_messages_are_found_in_f_strings_and_in_choices(tmp_path, monkeypatch):
     (tmp_path / "page.html").write_text("""{{ _("Shown") }} {{ counted("C", "D", 2) }}""")
     monkeypatch.setattr(translations, "PACKAGE", tmp_path)
     assert set(dict(translations.used())) == {"Inside", "Yes", "No", "A", "B", "Shown", "C", "D"}
+
+
+def test_an_exercises_scene_has_one_name_in_spanish(catalogue):
+    assert [spanish for _message, spanish, _name in catalogue if re.search(r"(?i)\bescenas?\b", spanish)] == []
