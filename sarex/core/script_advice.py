@@ -143,8 +143,8 @@ def _silences(releases: list[Release], course: Course, places: dict[str, Path]) 
     """A phase that falls due gives the players work, so it breaks a silence too."""
     if not releases:
         return
-    beats = [0, *(release.at for release in releases), *(due.at for due in course.phases if due.at < releases[-1].at)]
-    for start, end in pairwise(sorted(beats)):
+    beats = [0, *(release.at for release in releases), *(due.at for due in course.phases)]
+    for start, end in pairwise(sorted(beat for beat in beats if beat <= releases[-1].at)):
         if end - start > LONGEST_SILENCE:
             following = releases[bisect_left(releases, end, key=lambda release: release.at)]
             message = _(

@@ -6,6 +6,8 @@ from dataclasses import dataclass, field
 from datetime import datetime
 from typing import Any, Literal, Self, TypeVar, cast
 
+from pydantic import ValidationError
+
 # Defining an event is what lets a stored log be read, so every module that defines any is imported here.
 import sarex.core.field.events
 import sarex.core.review.events
@@ -17,8 +19,9 @@ from sarex.core.clock import Clock
 from sarex.core.evaluation.events import Edit
 from sarex.core.links.events import CallEvent
 from sarex.core.phases import DuePhase, Release
+from sarex.core.problems import BadInput
 from sarex.core.rulebook import Rulebook
-from sarex.core.schema import Record
+from sarex.core.schema import Record, validate
 from sarex.core.scoresheet import Scoresheet
 from sarex.core.script import Inject, Script
 
@@ -148,10 +151,15 @@ class RunState:
         return [phase for phase in self.phases() if phase.at > seconds]
 
     def log(self, kind: type[E], now: datetime, /, *, at_seconds: int | None = None, **fields: Any) -> E:
-        """Appends a new event. Commands call it once they have checked everything."""
+        """Appends a new event. Commands call it last, and it refuses a value that the event cannot hold."""
         time = now.replace(microsecond=now.microsecond // 1000 * 1000)  # As it will be stored.
         at = self.seconds(now) if at_seconds is None else at_seconds
-        event = kind(seq=len(self.events) + 1, time=time, at_seconds=at, **fields)
+        fields |= {"seq": len(self.events) + 1, "time": time, "at_seconds": at}
+        try:
+            event = kind(**fields)
+        except ValidationError:
+            flaws = validate(kind, fields)[1]
+            raise BadInput(flaw.located(lambda path: ".".join(map(str, path))) for flaw in flaws) from None
         self.apply(event)
         return event
 

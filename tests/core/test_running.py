@@ -62,6 +62,13 @@ def test_a_start_in_the_past_is_refused():
         planned(Run(make_setup(inject("1", 1))), start=BEGAN)
 
 
+def test_a_value_that_an_event_cannot_hold_is_refused_at_its_field_and_logs_nothing():
+    run = Run(make_setup(inject("1", 1)))
+    with pytest.raises(BadInput, match=r"^start: “9999-.* is not a date and time"):
+        planned(run, start=BEGAN.replace(year=9999))
+    assert run.state.events == []
+
+
 def test_a_run_of_several_days_pauses_each_night():
     run = planned(started(inject("1", 9 * 60)), pause=time(17), resume=time(9)).wait(23 * 60)
     assert (run.state.clock.status, run.seconds, run.sent) == ("paused", 8 * 3600, [])

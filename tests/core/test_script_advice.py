@@ -2,6 +2,7 @@ from pathlib import Path
 
 import pytest
 
+from sarex.core.problems import BadInput
 from sarex.core.script_checks import check_script
 from sarex.documents.rulebooks import SHIPPED
 from sarex.documents.scripts import read_script
@@ -86,6 +87,11 @@ def test_a_silence_of_over_an_hour_is_named_unless_a_phase_breaks_it():
     assert advice(inject("1", 0), inject("2", 60)) == advice("0 contact_failed", inject("2", 90)) == {}
     [(path, message)] = advice(inject("late", 90), inject("early", 10)).items()
     assert (path, message[:45]) == ("injects.0.at", "Nothing happens for 1 h 20 min from T+00:10. ")
+
+
+def test_a_script_that_is_all_timed_hours_before_the_start_is_refused_for_that():
+    with pytest.raises(BadInput, match="cannot go out before"):
+        advice(inject("1", -120), inject("2", -90))
 
 
 def test_a_flooded_station_and_an_idle_one_are_named():
