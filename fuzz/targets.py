@@ -1,5 +1,9 @@
 """Every target, by name."""
 
-from fuzz import exercises, queues, scripts, texts, uploads
+from fuzz import archives, exercises, pages, queues, scripts, texts, uploads
 
-TARGETS = texts.TARGETS | scripts.TARGETS | uploads.TARGETS | queues.TARGETS | exercises.TARGETS
+TARGETS = {
+    name: target
+    for module in (texts, scripts, uploads, queues, exercises, archives, pages)
+    for name, target in module.TARGETS.items()
+}
