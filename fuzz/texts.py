@@ -1,10 +1,12 @@
 """Targets for what people type or paste."""
 
 import re
+import traceback
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from datetime import UTC, datetime, timedelta
 from functools import cache
+from pathlib import Path
 from typing import TypeVar
 
 from fuzz.target import TOP, Target
@@ -79,7 +81,8 @@ def _field(parse: Callable[[str], T], data: bytes) -> T:
     try:
         return parse(_text(data))
     except ValueError as error:
-        if not str(error).startswith(("“", "«")):
+        place = traceback.extract_tb(error.__traceback__)[-1]
+        if "sarex" not in Path(place.filename).parts or not str(place.line).startswith("raise "):
             raise
         raise BadInput.at("", str(error)) from None
 

@@ -25,6 +25,10 @@ def test_an_exported_exercise_that_lacks_its_latest_revision_is_refused():
     assert not TARGETS["exported-exercise"].accepts(b"exercises 1 revision: 7")
 
 
+def test_a_typed_times_refusal_need_not_quote_it():
+    assert not TARGETS["typed-time"].accepts(b"T-8")
+
+
 def test_only_a_refusal_is_not_a_finding():
     def refuse(data):
         raise BadInput.at("", data.decode())
