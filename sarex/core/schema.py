@@ -66,11 +66,11 @@ def _moment(value: object) -> datetime:
     try:
         moment = value if isinstance(value, datetime) else datetime.fromisoformat(str(value).strip())
         moment = moment.astimezone(UTC) if moment.tzinfo else moment.replace(tzinfo=UTC)
-        if not 1900 < moment.year < 3000:
-            raise ValueError(moment)
     except (ValueError, OverflowError):
         message = _("“{value}” is not a date and time. Write it like 2027-03-10T14:00Z.", value=quoted(value))
         raise ValueError(message) from None
+    if not 1900 < moment.year < 3000:
+        raise ValueError(_("The year {year} is not between 1901 and 2999.", year=moment.year))
     return moment
 
 

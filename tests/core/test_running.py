@@ -64,7 +64,7 @@ def test_a_start_in_the_past_is_refused():
 
 def test_a_value_that_an_event_cannot_hold_is_refused_at_its_field_and_logs_nothing():
     run = Run(make_setup(inject("1", 1)))
-    with pytest.raises(BadInput, match=r"^start: “9999-.* is not a date and time"):
+    with pytest.raises(BadInput, match=r"^start: The year 9999 is not between"):
         planned(run, start=BEGAN.replace(year=9999))
     assert run.state.events == []
 

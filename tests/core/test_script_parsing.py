@@ -152,10 +152,17 @@ def test_a_script_written_out_reads_back_the_same():
     assert script.in_language("es").injects[0].text == "Uno.\n\nDos."
 
 
-@pytest.mark.parametrize("starts", ["1901-01-01T00:00+14:00", "2999-12-31T23:59-12:00", "0001-01-01T00:00+23:59"])
-def test_a_moment_whose_utc_form_could_not_be_read_back_is_refused(starts):
+@pytest.mark.parametrize(
+    ("starts", "reason"),
+    [
+        ("1901-01-01T00:00+14:00", "The year 1900 is not between"),
+        ("2999-12-31T23:59-12:00", "The year 3000 is not between"),
+        ("0001-01-01T00:00+23:59", "is not a date and time"),
+    ],
+)
+def test_a_moment_whose_utc_form_could_not_be_read_back_is_refused(starts, reason):
     [problem] = errors(parsed(inject("1", 0), starts=starts))
-    assert "is not a date and time" in problem.message
+    assert reason in problem.message
 
 
 def paths(data):
