@@ -105,9 +105,12 @@ class RunLog:
                         timetable.call_start_off(state, now)
                     _mind_the_gap(state, run.seen_at, now)
                     control.release_due(state, now)
+                    before = len(state.events)
                     try:
                         result = command(state, now)
                     except (BadInput, Conflict) as error:
+                        if len(state.events) > before:
+                            raise  # Half a command is never kept.
                         refusal = error  # The command logged nothing, and what was due still goes out.
                     control.release_due(state, now)  # An action can set a branch off, or let the clock speed up.
                     store(db, run, state, now)

@@ -4,6 +4,9 @@ import pytest
 from sqlalchemy.exc import IntegrityError
 
 from sarex.conduct.models import StoredEvent
+from sarex.core import control
+from sarex.core.events import TimetableEvent
+from sarex.core.problems import BadInput
 
 pytestmark = pytest.mark.databases
 
@@ -59,6 +62,19 @@ def test_the_state_read_back_from_the_database_is_the_live_one(site):
     site.restart(after_seconds=0)
     assert site.log.state(run_id) == live
     assert site.report(run_id) == report
+
+
+def test_a_command_refused_at_its_second_event_leaves_no_trace_of_its_first(site):
+    run_id = site.run()
+    before = site.events(run_id)
+
+    def command(state, now):
+        control.set_clock(state, "pause", now, "Controller")
+        state.log(TimetableEvent, now, start=now.replace(year=9999), pause=None, resume=None)
+
+    with pytest.raises(BadInput, match="The year 9999"):
+        site.log.change(run_id, command)
+    assert (site.events(run_id), site.log.state(run_id).clock.status) == (before, "running")
 
 
 def test_two_controllers_pressing_send_release_one_inject(site):
