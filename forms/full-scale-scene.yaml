@@ -48,13 +48,13 @@ sections:
         text:
           en: The find was reported at once, with an accurate position.
           es: El hallazgo se notificó de inmediato y con una posición exacta.
-  - name: {en: Command on scene, es: Mando en la escena}
+  - name: {en: Command on scene, es: Mando en el escenario}
     items:
       - id: "3.1"
         weight: 2
         text:
           en: One person took charge on scene, and every agency knew who.
-          es: Una persona asumió el mando en la escena y todas las instituciones sabían quién era.
+          es: Una persona asumió el mando en el escenario y todas las instituciones sabían quién era.
       - id: "3.2"
         text:
           en: Tasks were shared among the agencies with no gaps or overlaps.
@@ -62,7 +62,7 @@ sections:
       - id: "3.3"
         text:
           en: The centre received regular situation reports from the scene.
-          es: El centro recibió informes de situación periódicos desde la escena.
+          es: El centro recibió informes de situación periódicos desde el escenario.
       - id: "3.4"
         text:
           en: Aircraft and vehicles were kept apart from each other and from people on foot.
