@@ -112,4 +112,4 @@ def _seeds() -> Iterator[bytes]:
         yield "\n".join([path, *lines]).encode()
 
 
-TARGETS = {"page-form": Target(_send, _seeds)}
+TARGETS = {"page-form": Target(_send, _seeds, stride=5)}

@@ -17,6 +17,8 @@ class Target:
     read: Callable[[bytes], object]
     """Reads the input and uses the result as the product would. It asserts whatever must hold of that result."""
     seeds: Callable[[], Iterable[bytes]]
+    stride: int = 1
+    """The test suite tries every seed that is this far from the last, for a target that is slow."""
 
     def accepts(self, data: bytes) -> bool:
         """Any exception but the product's own refusal gets through. Half of all inputs are read in Spanish."""

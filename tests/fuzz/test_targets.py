@@ -15,7 +15,7 @@ from tests.documents.importing.files import as_xlsx, read
 @pytest.mark.parametrize("name", TARGETS)
 def test_a_target_accepts_its_seeds_and_survives_a_mutation_of_each(name):
     target, dice = TARGETS[name], Random(1)
-    seeds = list(target.seeds())[:: 5 if name == "page-form" else 1]  # Each form needs an installation of its own.
+    seeds = list(target.seeds())[:: target.stride]
     assert sum(map(target.accepts, seeds)) >= len(seeds) / 2 > 0
     for seed in seeds:
         target.accepts(mutated(seed, 20_000, dice))
